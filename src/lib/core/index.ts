@@ -1,0 +1,1 @@
+export { WaylineError, type WaylineErrorCode } from './errors.js';
