@@ -23,6 +23,9 @@ export default defineConfig({
           include: ['test/browser/**/*.test.ts'],
           testTimeout: 120_000,
           hookTimeout: 120_000,
+          globalSetup: 'test/browser/support/setup.ts',
+          fileParallelism: false,
+          expect: { poll: { timeout: 30_000 } },
         },
       },
       {
