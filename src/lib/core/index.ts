@@ -1,1 +1,25 @@
 export { WaylineError, type WaylineErrorCode } from './errors.js';
+export type { Distance, Point, PointLike, Pose } from './types.js';
+export { lerpAngle } from './lerp-angle.js';
+export { lerpFrame } from './lerp-frame.js';
+
+export type {
+  Bounds,
+  Matrix,
+  NearestOptions,
+  NearestPoint,
+  Path,
+  PathOptions,
+  PoseArrays,
+  SampleOptions,
+  Waypoint,
+} from './path/types.js';
+export type { PathPoint } from './path/outline.js';
+export { joinPaths, type JoinOptions } from './path/join-paths.js';
+
+export type { CurveOptions } from './curves/options.js';
+export { bezier } from './curves/bezier.js';
+export { catmullRom, type CatmullRomOptions } from './curves/catmull-rom.js';
+export { hermite, type Knot } from './curves/hermite.js';
+export { parseSvgPath } from './curves/parse-svg-path.js';
+export { polyline } from './curves/polyline.js';

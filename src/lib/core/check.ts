@@ -1,0 +1,101 @@
+import { fail, WaylineError } from './errors.js';
+import { checkLimit, MAX_NUMBER } from './limits.js';
+import type { Point, Pose } from './types.js';
+
+/** Checks one value, called `name` in the error, and returns it. */
+export type Check<T> = (name: string, value: unknown) => T;
+
+export function isNumber(value: unknown): value is number {
+  return typeof value === 'number' && Math.abs(value) <= MAX_NUMBER;
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+export function checkNumber(name: string, value: unknown): number {
+  if (isNumber(value)) return value;
+  return Number.isFinite(value)
+    ? fail(name, 'within ±1e15', value, 'limit-exceeded')
+    : fail(name, 'a finite number', value);
+}
+
+export function checkPositive(name: string, value: unknown): number {
+  return checkNumber(name, value) > 0 ? (value as number) : fail(name, 'above 0', value);
+}
+
+export function checkNonNegative(name: string, value: unknown): number {
+  return checkNumber(name, value) >= 0 ? (value as number) : fail(name, '0 or more', value);
+}
+
+export function checkCount(name: string, value: unknown, least: number, limit: number): number {
+  if (!Number.isInteger(value) || (value as number) < least) {
+    fail(name, `a whole number, ${least} or more`, value);
+  }
+  checkLimit(name, value as number, limit);
+  return value as number;
+}
+
+export function checkBoolean(name: string, value: unknown): boolean {
+  return typeof value === 'boolean' ? value : fail(name, 'true or false', value);
+}
+
+export function checkChoice<T extends string>(name: string, value: unknown, choices: T[]): T {
+  return choices.includes(value as T)
+    ? (value as T)
+    : fail(name, `'${choices.join("' or '")}'`, value);
+}
+
+/** Returns a copy of the list without holes, so that `map` and `forEach` see every entry. */
+export function checkList<T>(name: string, list: readonly T[], least: number, limit: number): T[] {
+  if (!Array.isArray(list) || list.length < least) {
+    fail(name, least ? `an array of ${least} or more` : 'an array', list);
+  }
+  checkLimit(`${name}.length`, list.length, limit);
+  return [...list];
+}
+
+/** Reads either form of a point into a fresh `{ x, y }`. With `index`, it is an entry of `name`. */
+export function checkPoint(name: string, value: unknown, index?: number): Point {
+  const isPair = Array.isArray(value);
+  const x: unknown = isPair ? value[0] : (value as Point | undefined)?.x;
+  const y: unknown = isPair ? value[1] : (value as Point | undefined)?.y;
+  if (isNumber(x) && isNumber(y)) return { x, y };
+
+  const label = index === undefined ? name : `${name}[${index}]`;
+  if (!isObject(value)) fail(label, '{ x, y } or [x, y]', value);
+  return { x: checkNumber(`${label}.x`, x), y: checkNumber(`${label}.y`, y) };
+}
+
+/** Checks a pose without copying it, as this runs on every tick. */
+export function checkPose(name: string, value: unknown): Pose {
+  const pose = value as Pose;
+  if (!isObject(value) || !isNumber(pose.x) || !isNumber(pose.y) || !isNumber(pose.heading)) {
+    if (!isObject(value) || Array.isArray(value)) fail(name, '{ x, y, heading }', value);
+    for (const key of ['x', 'y', 'heading']) checkNumber(`${name}.${key}`, value[key]);
+  }
+  return pose;
+}
+
+/** Refuses options that are not an object, or that hold a name which `owner` does not take. */
+export function checkOptions<T extends object>(owner: string, options: T, known: string[]): T {
+  if (!isObject(options) || Array.isArray(options)) {
+    fail(`The options of ${owner}`, 'an object', options);
+  }
+  for (const key of Object.keys(options)) {
+    if (!known.includes(key)) {
+      const message = `${owner} has no option "${key}"; expected one of ${known.join(', ')}.`;
+      throw new WaylineError('unknown-option', message);
+    }
+  }
+  return options;
+}
+
+/** Resolves a `Distance` on a path of the given length. */
+export function checkDistance(name: string, value: unknown, length: number): number {
+  if (typeof value === 'number') return checkNumber(name, value);
+  const percent = typeof value === 'string' && /\d\.?%$/.test(value) && Number(value.slice(0, -1));
+  return isNumber(percent)
+    ? (percent / 100) * length
+    : fail(name, "a number or a percentage such as '25%'", value);
+}

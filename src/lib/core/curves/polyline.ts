@@ -1,0 +1,23 @@
+import { lineCubic } from '../path/cubic.js';
+import { MeasuredPath } from '../path/measured-path.js';
+import { chain, readMarks, type PathPoint } from '../path/outline.js';
+import type { Path } from '../path/types.js';
+import { readClosed, type CurveOptions } from './options.js';
+
+/**
+ * Straight lines through points.
+ *
+ * @example
+ * ```ts
+ * import { polyline } from 'wayline';
+ *
+ * const patrol = polyline([[0, 0], [120, 0], [120, 50]], { closed: true });
+ * patrol.length; // 300
+ * ```
+ */
+export function polyline<D>(points: readonly PathPoint<D>[], options: CurveOptions = {}): Path<D> {
+  const closed = readClosed('polyline', options);
+  const marks = readMarks('points', points);
+  const outline = chain(marks, closed, (from, to) => lineCubic(marks[from], marks[to]));
+  return new MeasuredPath(outline, options.tolerance);
+}

@@ -1,0 +1,52 @@
+import type { Point } from './types.js';
+
+export const TAU = 2 * Math.PI;
+
+export function clamp(value: number, low: number, high: number): number {
+  return value < low ? low : value > high ? high : value;
+}
+
+/** The remainder in [0, period), for negative values too. */
+export function modulo(value: number, period: number): number {
+  const remainder = value % period;
+  return remainder < 0 ? (remainder + period) % period : remainder + 0;
+}
+
+/** Exact at both ends, unlike `from + (to - from) * t`. */
+export function lerp(from: number, to: number, t: number): number {
+  return t === 1 ? to : from + (to - from) * t;
+}
+
+/** The same direction, in (-π, π]. */
+export function wrapAngle(angle: number): number {
+  return angle > -Math.PI && angle <= Math.PI ? angle : Math.PI - modulo(Math.PI - angle, TAU);
+}
+
+/** The heading of a vector. `atan2` alone gives -π for a `y` of -0. */
+export function headingOf(x: number, y: number): number {
+  return wrapAngle(Math.atan2(y, x)) + 0;
+}
+
+/** The length of a vector. `Math.hypot` guards against overflow, at several times the cost. */
+export function magnitude(x: number, y: number): number {
+  return Math.sqrt(x * x + y * y);
+}
+
+/** The shorter way round a circle of the given period. Exactly half the circle keeps its sign. */
+export function shorterWay(difference: number, period: number): number {
+  const way = difference % period;
+  return Math.abs(way) > period / 2 ? way - Math.sign(way) * period : way;
+}
+
+export function samePoint(a: Point, b: Point): boolean {
+  return a.x === b.x && a.y === b.y;
+}
+
+export function gapBetween(a: Point, b: Point): number {
+  return magnitude(a.x - b.x, a.y - b.y);
+}
+
+/** The opposite heading. */
+export function turnRound(heading: number): number {
+  return wrapAngle(heading > 0 ? heading - Math.PI : heading + Math.PI);
+}

@@ -1,0 +1,102 @@
+import { lerp } from '../numbers.js';
+import type { Point } from '../types.js';
+
+/** A cubic Bézier curve by its four control points. Every kind of curve reduces to these. */
+export type Cubic = readonly [
+  x0: number,
+  y0: number,
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+  x3: number,
+  y3: number,
+];
+
+/** Where an axis's first coordinate stands in a `Cubic`. */
+export type Axis = 0 | 1;
+
+/** Its inner controls sit on its ends, so that it stays exactly straight under any transform. */
+export function lineCubic(from: Point, to: Point): Cubic {
+  return [from.x, from.y, from.x, from.y, to.x, to.y, to.x, to.y];
+}
+
+/** The cubic with these end positions and velocities over t in [0, 1]. */
+export function hermiteCubic(from: Point, leave: Point, to: Point, arrive: Point): Cubic {
+  const { x: x0, y: y0 } = from;
+  const { x: x3, y: y3 } = to;
+  return [x0, y0, x0 + leave.x / 3, y0 + leave.y / 3, x3 - arrive.x / 3, y3 - arrive.y / 3, x3, y3];
+}
+
+export function startOf(cubic: Cubic): Point {
+  return { x: cubic[0], y: cubic[1] };
+}
+
+export function endOf(cubic: Cubic): Point {
+  return { x: cubic[6], y: cubic[7] };
+}
+
+export function reverseCubic([x0, y0, x1, y1, x2, y2, x3, y3]: Cubic): Cubic {
+  return [x3, y3, x2, y2, x1, y1, x0, y0];
+}
+
+/** Whether the cubic runs along its chord without turning back. */
+export function isStraight(cubic: Cubic): boolean {
+  const chordX = cubic[6] - cubic[0];
+  const chordY = cubic[7] - cubic[1];
+  const square = chordX * chordX + chordY * chordY;
+  for (let control = 2; control <= 4; control += 2) {
+    const x = cubic[control] - cubic[0];
+    const y = cubic[control + 1] - cubic[1];
+    const along = x * chordX + y * chordY;
+    const across = Math.abs(x * chordY - y * chordX);
+    if (across > 1e-15 * square || along < 0 || along > square || (!square && (x || y))) {
+      return false;
+    }
+  }
+  return true;
+}
+
+/** De Casteljau's construction with its own t at each level. With all three equal: the point at t. */
+export function blossom(cubic: Cubic, axis: Axis, u: number, v: number, w: number): number {
+  const a = lerp(cubic[axis], cubic[axis + 2], u);
+  const b = lerp(cubic[axis + 2], cubic[axis + 4], u);
+  const c = lerp(cubic[axis + 4], cubic[axis + 6], u);
+  return lerp(lerp(a, b, v), lerp(b, c, v), w);
+}
+
+/** The part between two values of t. On a straight cubic they are fractions of its length. */
+export function cutCubic(cubic: Cubic, from: number, to: number): Cubic {
+  if (isStraight(cubic)) {
+    const along = (t: number): Point => ({
+      x: lerp(cubic[0], cubic[6], t),
+      y: lerp(cubic[1], cubic[7], t),
+    });
+    return lineCubic(along(from), along(to));
+  }
+  const control = (u: number, v: number, w: number): [number, number] => [
+    blossom(cubic, 0, u, v, w),
+    blossom(cubic, 1, u, v, w),
+  ];
+  return [
+    ...control(from, from, from),
+    ...control(from, from, to),
+    ...control(from, to, to),
+    ...control(to, to, to),
+  ];
+}
+
+/** The values of t inside (0, 1) at which x or y stands still: the extremes, and any cusp. */
+export function turningPoints(cubic: Cubic): number[] {
+  const roots: number[] = [];
+  for (let axis = 0; axis < 2; axis++) {
+    const first = cubic[axis + 2] - cubic[axis];
+    const half = cubic[axis + 4] - cubic[axis + 2] - first;
+    const square = cubic[axis + 6] - cubic[axis + 4] - first - 2 * half;
+    // This form of the quadratic formula holds as `square` vanishes. No root gives NaN.
+    const q = -half - (half < 0 ? -1 : 1) * Math.sqrt(half * half - square * first);
+    if (q / square > 0 && q / square < 1) roots.push(q / square);
+    if (first / q > 0 && first / q < 1) roots.push(first / q);
+  }
+  return roots;
+}
