@@ -1,1 +1,30 @@
 export * from './core/index.js';
+
+export type { Live } from './stream/live.js';
+export type { Decorated, Poses } from './stream/each-pose.js';
+
+export type { Clock } from './clock/clock.js';
+export { frameClock, type FrameClockOptions } from './clock/frame-clock.js';
+export { intervalClock } from './clock/interval-clock.js';
+export { stepClock } from './clock/step-clock.js';
+
+export { hermitePath } from './sources/hermite-path.js';
+export { splinePath } from './sources/spline-path.js';
+export { svgPath } from './sources/svg-path.js';
+
+export type { Next, Repeat } from './core/motion/journey.js';
+export type { TravelPose } from './core/motion/logbook.js';
+export type { SheetOptions } from './core/motion/sheet.js';
+export type { AuthoredFrames } from './core/motion/waypoints.js';
+export {
+  arcLength,
+  type ArcLengthOptions,
+  type DurationOptions,
+  type PlaybackOptions,
+  type SpeedOptions,
+} from './operators/arc-length.js';
+export { facing, type Facing, type FacingOptions } from './operators/facing.js';
+export { facing38 } from './operators/facing38.js';
+export { offset } from './operators/offset.js';
+export { scrub, type ScrubOptions } from './operators/scrub.js';
+export { waypointsPassed } from './operators/waypoints-passed.js';

@@ -1,0 +1,78 @@
+import { Observable, type OperatorFunction } from 'rxjs';
+import { checkNonNegative, checkNumber, checkOptions } from '../core/check.js';
+import { checkPlan } from '../core/motion/journey.js';
+import type { TravelPose } from '../core/motion/logbook.js';
+import { Scrubber } from '../core/motion/scrubber.js';
+import type { Path } from '../core/path/types.js';
+import type { Distance } from '../core/types.js';
+import { checkLive, type Live } from '../stream/live.js';
+import { Wire } from '../stream/wire.js';
+
+/** The options of `scrub`, which `arcLength` takes too. */
+export interface ScrubOptions {
+  /** Where to start. If it is beyond `to`, the mover travels and faces the other way. Default: 0. */
+  from?: Distance;
+  /** Where to end. On a closed path it may lie past the seam, as `'125%'` does. Default: the end. */
+  to?: Distance;
+  /**
+   * Takes the heading from two points this far apart along the path, one ahead and one behind, so
+   * that corners are rounded. Default: 0, the tangent.
+   */
+  wheelbase?: number;
+}
+
+/**
+ * Places the pose on the latest path from a slider or a scroll position, with no clock.
+ *
+ * Progress is clamped to [0, 1], and is 0 until the first value. The pose faces forward whichever
+ * way the progress goes, reports the waypoints it crosses, and has a `speed` of 0. It completes
+ * when both the paths and the progress have.
+ *
+ * @example
+ * ```ts
+ * import { BehaviorSubject } from 'rxjs';
+ * import { scrub, svgPath } from 'wayline';
+ *
+ * const progress$ = new BehaviorSubject(0);
+ * svgPath('M0 0h200').pipe(scrub(progress$)).subscribe(({ x }) => console.log(x));
+ * progress$.next(0.25); // 50
+ * ```
+ *
+ * @param progress - The share of the way, from 0 to 1.
+ */
+export function scrub<D>(
+  progress: Live<number>,
+  options: ScrubOptions = {},
+): OperatorFunction<Path<D>, TravelPose<D>> {
+  const progress$ = checkLive('progress', progress, checkNumber);
+  const { from, to, wheelbase = 0 } = checkOptions('scrub', options, ['from', 'to', 'wheelbase']);
+  checkPlan('', options);
+  checkNonNegative('wheelbase', wheelbase);
+
+  return (paths$) =>
+    new Observable((subscriber) => {
+      const scrubber = new Scrubber<D>({ from, to }, wheelbase);
+      const wire = new Wire(subscriber);
+      let progressDone = false;
+      let pathsDone = false;
+      const review = (): void => {
+        if (pathsDone && (progressDone || !scrubber.hasPath)) subscriber.complete();
+      };
+      wire.listen(
+        progress$,
+        (value) => scrubber.moveTo(value),
+        () => {
+          progressDone = true;
+          review();
+        },
+      );
+      wire.listen(
+        paths$,
+        (path) => scrubber.accept(path),
+        () => {
+          pathsDone = true;
+          review();
+        },
+      );
+    });
+}

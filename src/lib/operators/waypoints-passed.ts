@@ -1,0 +1,32 @@
+import { mergeMap, type OperatorFunction } from 'rxjs';
+import { fail } from '../core/errors.js';
+import type { Waypoint } from '../core/path/types.js';
+
+/**
+ * Emits each waypoint that a mover crosses, once and in order, however long the tick.
+ *
+ * The waypoint it ends on counts. The one it starts on does not.
+ *
+ * @example
+ * ```ts
+ * import { arcLength, splinePath, waypointsPassed } from 'wayline';
+ *
+ * splinePath([
+ *   { x: 0, y: 0, data: 'Harbour' },
+ *   { x: 90, y: 40, data: 'Mill' },
+ *   { x: 200, y: 0, data: 'Castle' },
+ * ])
+ *   .pipe(arcLength(), waypointsPassed())
+ *   .subscribe(({ data }) => console.log(data)); // Mill, Castle
+ * ```
+ */
+export function waypointsPassed<D>(): OperatorFunction<
+  { passed: readonly Waypoint<D>[] },
+  Waypoint<D>
+> {
+  return mergeMap((pose) =>
+    Array.isArray(pose?.passed)
+      ? pose.passed
+      : fail('The value given to waypointsPassed', 'a pose from arcLength or scrub', pose),
+  );
+}

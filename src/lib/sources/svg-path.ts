@@ -1,0 +1,22 @@
+import type { Observable } from 'rxjs';
+import { checkPathOptions } from '../core/curves/options.js';
+import { parseSvgPath } from '../core/curves/parse-svg-path.js';
+import type { Path, PathOptions } from '../core/path/types.js';
+import { mapLive, type Live } from '../stream/live.js';
+
+/**
+ * Emits the path that SVG path data describes.
+ *
+ * Given a stream of strings, it emits a new path for each.
+ *
+ * @example
+ * ```ts
+ * import { arcLength, svgPath } from 'wayline';
+ *
+ * const ball$ = svgPath('M0 100Q80 -60 160 100').pipe(arcLength({ repeat: 'pingPong' }));
+ * ```
+ */
+export function svgPath(d: Live<string>, options: PathOptions = {}): Observable<Path<never>> {
+  checkPathOptions('svgPath', options);
+  return mapLive(d, (data) => parseSvgPath(data, options));
+}
