@@ -28,3 +28,8 @@ export { facing38 } from './operators/facing38.js';
 export { offset } from './operators/offset.js';
 export { scrub, type ScrubOptions } from './operators/scrub.js';
 export { waypointsPassed } from './operators/waypoints-passed.js';
+
+export type { Rider, Seat } from './core/motion/seats.js';
+export { boardRoute } from './sources/board-route.js';
+export { riders, type Riding } from './operators/riders.js';
+export { walkBoard, type WalkBoardOptions } from './operators/walk-board.js';

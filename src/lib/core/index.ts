@@ -23,3 +23,22 @@ export { catmullRom, type CatmullRomOptions } from './curves/catmull-rom.js';
 export { hermite, type Knot } from './curves/hermite.js';
 export { parseSvgPath } from './curves/parse-svg-path.js';
 export { polyline } from './curves/polyline.js';
+
+export type {
+  Board,
+  BoardPosition,
+  BoardWaypointData,
+  BranchPosition,
+  Fork,
+  Prefer,
+  Preferences,
+  Route,
+  Segment,
+  Space,
+  TilePosition,
+} from './board/types.js';
+export { createBoard } from './board/create-board.js';
+export { indexToPosition, positionToIndex, spaceAt } from './board/positions.js';
+export { routePath, segmentPath } from './board/route-path.js';
+export { shortestRoute } from './board/shortest-route.js';
+export { nextPosition, walk, type Walk } from './board/walk.js';

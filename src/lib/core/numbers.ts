@@ -50,3 +50,15 @@ export function gapBetween(a: Point, b: Point): number {
 export function turnRound(heading: number): number {
   return wrapAngle(heading > 0 ? heading - Math.PI : heading + Math.PI);
 }
+
+/** How many of some ascending numbers are at most `value`. */
+export function countUpTo(ascending: readonly number[], value: number): number {
+  let low = 0;
+  let high = ascending.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (ascending[middle] <= value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,6 +1,7 @@
 import { MAX_PASSED } from '../limits.js';
-import { modulo } from '../numbers.js';
-import type { Path, Waypoint } from '../path/types.js';
+import { countUpTo, modulo } from '../numbers.js';
+import type { MeasuredPath } from '../path/measured-path.js';
+import type { Waypoint } from '../path/types.js';
 
 /** The authored frames on each side of a pose, for `facing` to blend. */
 export interface AuthoredFrames {
@@ -14,27 +15,15 @@ export interface AuthoredFrames {
   reversed: boolean;
 }
 
-/** How many waypoints lie at or before a distance. */
-function countUpTo(waypoints: readonly Waypoint[], distance: number): number {
-  let low = 0;
-  let high = waypoints.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (waypoints[middle].distance <= distance) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-/** The same, counting on round a closed path for positions beyond its ends. */
-function rankOf({ waypoints, closed, length }: Path, position: number): number {
+/** How many waypoints lie at or before a position, counting on round a closed path. */
+function rankOf({ waypointDistances, closed, length }: MeasuredPath, position: number): number {
   const laps = closed && length ? Math.floor(position / length) : 0;
-  return laps * waypoints.length + countUpTo(waypoints, position - laps * length);
+  return laps * waypointDistances.length + countUpTo(waypointDistances, position - laps * length);
 }
 
 /** Adds the waypoints crossed between two positions: one at `to` counts, one at `from` does not. */
 export function collectPassed<D>(
-  path: Path<D>,
+  path: MeasuredPath<D>,
   from: number,
   to: number,
   out: Waypoint<D>[],
@@ -52,8 +41,11 @@ export function collectPassed<D>(
 }
 
 /** The waypoints that repeat the one at a position. A mover that starts there has passed them. */
-export function repeatsAt<D>({ waypoints }: Path<D>, position: number): Waypoint<D>[] {
-  let first = countUpTo(waypoints, position);
+export function repeatsAt<D>(
+  { waypoints, waypointDistances }: MeasuredPath<D>,
+  position: number,
+): Waypoint<D>[] {
+  let first = countUpTo(waypointDistances, position);
   const end = first;
   while (waypoints[first - 1]?.distance === position) first--;
   return waypoints.slice(first + 1, end).map((waypoint) => ({ ...waypoint }));
@@ -61,12 +53,12 @@ export function repeatsAt<D>({ waypoints }: Path<D>, position: number): Waypoint
 
 /** Fills `out`, and returns it, if the waypoints on both sides of a distance have frames. */
 export function authoredAt(
-  { waypoints, closed, length }: Path,
+  { waypoints, waypointDistances, closed, length }: MeasuredPath,
   distance: number,
   out: AuthoredFrames,
 ): AuthoredFrames | undefined {
   const count = waypoints.length;
-  const next = Math.min(countUpTo(waypoints, distance), closed ? count : count - 1);
+  const next = Math.min(countUpTo(waypointDistances, distance), closed ? count : count - 1);
   const before = waypoints[Math.max(next - 1, 0)];
   const after = waypoints[next % count];
   if (before.frame === undefined || after.frame === undefined) return undefined;

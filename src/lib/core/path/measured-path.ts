@@ -36,6 +36,7 @@ export class MeasuredPath<D = unknown> implements Path<D> {
   readonly table: Table;
   /** The distance at which each cubic starts, and then the whole length. */
   readonly joints: readonly number[];
+  readonly waypointDistances: readonly number[];
   /** Whether any waypoint has a frame. */
   readonly authored: boolean;
   /** Paths made from this one keep a tolerance that was asked for, and work out a default anew. */
@@ -56,6 +57,7 @@ export class MeasuredPath<D = unknown> implements Path<D> {
     this.outline = outline;
     this.table = table;
     this.joints = joints;
+    this.waypointDistances = marks.map(({ joint }) => joints[joint]);
     this.authored = marks.some(({ frame }) => frame !== undefined);
     this.askedTolerance = askedTolerance;
   }

@@ -1,0 +1,62 @@
+import type { Board, BoardPosition, Fork, Preferences, Route } from './types.js';
+import { checkExit, walk } from './walk.js';
+
+/** A choice that will be made later, in whatever form the caller awaits it. */
+export interface Question<Later> {
+  fork: Fork;
+  later: Later;
+}
+
+/** One car's way round a board, spin by spin, with pauses for choices that are made later. */
+export class Walker<Later> {
+  /** Set while the car waits on a fork. */
+  question: Question<Later> | undefined;
+  private readonly board: Board;
+  private readonly prefer: Preferences | ((fork: Fork) => unknown);
+  private readonly isLater: (choice: unknown) => choice is Later;
+  private position: BoardPosition;
+  /** Steps that were spun but not yet taken. */
+  private steps = 0;
+  private answer: number | undefined;
+
+  constructor(
+    board: Board,
+    from: BoardPosition,
+    prefer: Preferences | ((fork: Fork) => unknown),
+    isLater: (choice: unknown) => choice is Later,
+  ) {
+    this.board = board;
+    this.position = from;
+    this.prefer = prefer;
+    this.isLater = isLater;
+  }
+
+  spin(steps: number): Route | undefined {
+    this.steps += steps;
+    return this.move();
+  }
+
+  choose({ idx, exits }: Fork, choice: unknown): Route | undefined {
+    this.answer = checkExit(idx, exits, choice);
+    this.question = undefined;
+    return this.move();
+  }
+
+  /** Gives no route if the car cannot leave the fork that it stands on. */
+  private move(): Route | undefined {
+    const { board, position, steps, prefer } = this;
+    const ask = typeof prefer === 'function' ? (fork: Fork) => this.ask(prefer, fork) : prefer;
+    const { route, stepsLeft, stoppedBy } = walk(board, position, steps, ask);
+    this.position = { ...route[route.length - 1] };
+    this.steps = stoppedBy === 'choice' ? stepsLeft : 0;
+    return stoppedBy === 'choice' && route.length === 1 ? undefined : route;
+  }
+
+  private ask(prefer: (fork: Fork) => unknown, fork: Fork): number | undefined {
+    const choice = this.answer ?? prefer(fork);
+    this.answer = undefined;
+    if (!this.isLater(choice)) return choice as number | undefined;
+    this.question = { fork, later: choice };
+    return undefined;
+  }
+}

@@ -1,0 +1,106 @@
+import { defaultIfEmpty, from, isObservable, Observable, take, type OperatorFunction } from 'rxjs';
+import { createBoard } from '../core/board/create-board.js';
+import { graphOf } from '../core/board/graph.js';
+import type { Board, BoardPosition, Fork, Preferences, Route } from '../core/board/types.js';
+import { checkPrefer, checkSteps } from '../core/board/walk.js';
+import { Walker, type Question } from '../core/board/walker.js';
+import { checkOptions, isObject } from '../core/check.js';
+import { Wire } from '../stream/wire.js';
+
+/** The options of `walkBoard`. */
+export interface WalkBoardOptions {
+  /** Where the car starts. Default: branch 0. */
+  from?: BoardPosition;
+  /**
+   * Which segment to take at forks. A function may answer now, or later with a Promise or an
+   * Observable, of which the first value counts. If it returns `undefined`, the car stays on the
+   * fork and its steps are added to the next spin. Default: each fork's first exit.
+   */
+  prefer?:
+    Preferences | ((fork: Fork) => number | undefined | PromiseLike<number> | Observable<number>);
+}
+
+type Later = PromiseLike<unknown> | Observable<unknown>;
+
+function isLater(choice: unknown): choice is Later {
+  return isObservable(choice) || (isObject(choice) && typeof choice.then === 'function');
+}
+
+/**
+ * Turns spins into routes, each starting where the last one ended.
+ *
+ * It first emits the route of one position, so that a parked car has a pose. When `prefer` answers
+ * later, it emits the route as far as the fork, waits, and then emits the rest of the spin. Spins
+ * that arrive meanwhile wait their turn. A `stop` or an `end` uses up the rest of a spin.
+ *
+ * Each subscriber walks on its own and asks `prefer` for itself, so `share` the routes if both the
+ * rules and the animation need them.
+ *
+ * @example
+ * ```ts
+ * import { Subject } from 'rxjs';
+ * import { arcLength, boardRoute, walkBoard, type Board } from 'wayline';
+ * declare const board: Board;
+ *
+ * const spins$ = new Subject<number>();
+ * const choices$ = new Subject<number>();
+ * const routes$ = spins$.pipe(walkBoard(board, { prefer: () => choices$ }));
+ * const car$ = boardRoute(board, routes$).pipe(arcLength());
+ * ```
+ */
+export function walkBoard(
+  board: Board,
+  options: WalkBoardOptions = {},
+): OperatorFunction<number, Route> {
+  const checked = createBoard(board);
+  checkOptions('walkBoard', options, ['from', 'prefer']);
+  const { from: origin = { kind: 'branch', idx: 0 }, prefer = {} } = options;
+  const start = graphOf(checked).check('from', origin);
+  checkPrefer(prefer);
+
+  return (spins$) =>
+    new Observable((subscriber) => {
+      const walker = new Walker(checked, start, prefer, isLater);
+      const wire = new Wire(subscriber);
+      const spins: number[] = [];
+      const routes: Route[] = [[{ ...start }]];
+      let spinsDone = false;
+      let asked: Question<Later> | undefined;
+      let working = false;
+
+      const keep = (route: Route | undefined): undefined => void (route && routes.push(route));
+      const listenFor = (question: Question<Later>): void => {
+        asked = question;
+        const answer$ = from(question.later).pipe(take(1), defaultIfEmpty(undefined));
+        wire.listen(answer$, (choice) => keep(walker.choose(question.fork, choice)));
+      };
+      // A loop and not recursion, so that spins and answers given from inside `next` keep their order.
+      const work = (): void => {
+        if (working) return;
+        working = true;
+        try {
+          while (!subscriber.closed) {
+            if (walker.question && walker.question !== asked) listenFor(walker.question);
+            else if (routes.length) subscriber.next(routes.shift() as Route);
+            else if (!walker.question && spins.length) keep(walker.spin(spins.shift() as number));
+            else break;
+          }
+          if (spinsDone && !walker.question) subscriber.complete();
+        } catch (error) {
+          subscriber.error(error);
+        }
+        working = false;
+      };
+
+      wire.afterEach = work;
+      work();
+      wire.listen(
+        spins$,
+        (steps) => void spins.push(checkSteps('A spin', steps)),
+        () => {
+          spinsDone = true;
+          work();
+        },
+      );
+    });
+}
