@@ -35,6 +35,8 @@ export default ts.config(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  // Links go through `href` in src/site/links.ts, and a browser test follows them under a base path.
+  { rules: { 'svelte/no-navigation-without-resolve': 'off' } },
 
   // Imports point one way: site -> public entry points -> streams -> core.
   forbid(['src/{site,routes}/**', 'content/**'], ['^\\$lib|/lib/', 'Use a public entry point.']),

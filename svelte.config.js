@@ -1,12 +1,19 @@
 import adapter from '@sveltejs/adapter-static';
-import { mdsvex } from 'mdsvex';
 
 /** @type {import('@sveltejs/kit').Config} */
 export default {
+  // scripts/site/plugin.ts runs Markdown through mdsvex.
   extensions: ['.svelte', '.md'],
-  preprocess: [mdsvex({ extensions: ['.md'] })],
+  compilerOptions: {
+    // An example reads its `clock` once: the frame starts it afresh rather than change the prop.
+    warningFilter: ({ code, message }) =>
+      !(code === 'state_referenced_locally' && message.includes('`clock`')),
+  },
   kit: {
-    adapter: adapter(),
+    adapter: adapter({ pages: process.env.BUILD_DIR ?? 'build', fallback: '404.html' }),
+    paths: { base: /** @type {'' | `/${string}`} */ (process.env.BASE_PATH ?? '') },
+    // The browser tests report every broken link at once; the build would stop at the first.
+    prerender: { handleHttpError: failUnlessMissing, handleMissingId: 'warn' },
     // Examples and tests import the package by its public names.
     alias: {
       'wayline/core': 'src/lib/core/index.ts',
@@ -15,8 +22,15 @@ export default {
       'wayline/svelte': 'src/lib/svelte/index.ts',
       'wayline/testing': 'src/lib/testing/index.ts',
       wayline: 'src/lib/index.ts',
+      $stage: 'src/site/stage/index.ts',
       $site: 'src/site',
       $content: 'content',
     },
   },
 };
+
+/** @type {import('@sveltejs/kit').PrerenderHttpErrorHandler} */
+function failUnlessMissing({ status, message }) {
+  if (status !== 404) throw new Error(message);
+  console.warn(message);
+}

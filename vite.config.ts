@@ -1,9 +1,10 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vitest/config';
+import { site } from './scripts/site/plugin.js';
 
 export default defineConfig({
-  plugins: [sveltekit()],
-  server: { fs: { allow: ['content'] } },
+  plugins: [site(), sveltekit()],
+  server: { fs: { allow: ['content', 'scripts'] } },
   test: {
     projects: [
       {

@@ -1,1 +1,2 @@
 export const prerender: boolean = true;
+export const trailingSlash = 'always';

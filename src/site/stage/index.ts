@@ -1,0 +1,23 @@
+// What examples draw with, as `$stage`, so that each holds only its own idea.
+export { default as Arrow } from './Arrow.svelte';
+export { default as Button } from './Button.svelte';
+export { default as CanvasStage } from './CanvasStage.svelte';
+export { default as Car } from './Car.svelte';
+export { default as Choice } from './Choice.svelte';
+export { default as Compare } from './Compare.svelte';
+export { default as Controls } from './Controls.svelte';
+export { default as Dart } from './Dart.svelte';
+export { default as Dot } from './Dot.svelte';
+export { default as Handle } from './Handle.svelte';
+export { default as Label } from './Label.svelte';
+export { default as Line } from './Line.svelte';
+export { default as Peg } from './Peg.svelte';
+export { default as Readout } from './Readout.svelte';
+export { default as Road } from './Road.svelte';
+export { default as Slider } from './Slider.svelte';
+export { default as Stage } from './Stage.svelte';
+export { default as Toggle } from './Toggle.svelte';
+export { carSeats, carSheets, PAINTS } from './car.js';
+export type { Paint } from './car.js';
+export type { Colour } from './colour.js';
+export type { Pen } from './pen.js';
