@@ -2,7 +2,13 @@
 <script lang="ts">
   import type { Path } from 'wayline';
 
-  const { path, width = 40 }: { path: Path | readonly Path[]; width?: number } = $props();
+  interface Props {
+    path: Path | readonly Path[];
+    width?: number;
+    /** Leaves out the centre line. */
+    plain?: boolean;
+  }
+  const { path, width = 40, plain }: Props = $props();
 
   const d = $derived(
     [path]
@@ -16,10 +22,10 @@
   <path {d} stroke="var(--grid)" stroke-width={width * 1.2} />
   <path {d} stroke="var(--kerb)" stroke-width={width * 1.1} />
   <path {d} stroke="var(--road)" stroke-width={width} />
-  <path
-    {d}
-    stroke="var(--marking)"
-    stroke-width={width / 24}
-    stroke-dasharray="{width / 4} {width / 3}"
-  />
+  {#if !plain}<path
+      {d}
+      stroke="var(--marking)"
+      stroke-width={width / 24}
+      stroke-dasharray="{width / 4} {width / 3}"
+    />{/if}
 </g>

@@ -46,6 +46,12 @@
 
   const interactive = $derived(Boolean(onpoint ?? onpress));
   const stage = provideStage({
+    get width() {
+      return width;
+    },
+    get height() {
+      return height;
+    },
     get pixel() {
       return shownWidth ? width / shownWidth : 1;
     },

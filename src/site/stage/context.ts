@@ -2,6 +2,8 @@ import { getContext, setContext } from 'svelte';
 import type { Point } from 'wayline';
 
 export interface StageContext {
+  readonly width: number;
+  readonly height: number;
   /** One CSS pixel, in the stage's units. */
   readonly pixel: number;
   /** Where a pointer is, in the stage's units. */

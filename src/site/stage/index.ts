@@ -1,5 +1,6 @@
 // What examples draw with, as `$stage`, so that each holds only its own idea.
 export { default as Arrow } from './Arrow.svelte';
+export { default as BoardMap } from './BoardMap.svelte';
 export { default as Button } from './Button.svelte';
 export { default as CanvasStage } from './CanvasStage.svelte';
 export { default as Car } from './Car.svelte';
@@ -17,6 +18,7 @@ export { default as Road } from './Road.svelte';
 export { default as Slider } from './Slider.svelte';
 export { default as Stage } from './Stage.svelte';
 export { default as Toggle } from './Toggle.svelte';
+export { default as Trees } from './Trees.svelte';
 export { carSeats, carSheets, PAINTS } from './car.js';
 export type { Paint } from './car.js';
 export type { Colour } from './colour.js';
