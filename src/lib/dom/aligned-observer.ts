@@ -1,0 +1,83 @@
+import { merge, Subscription, type Observer } from 'rxjs';
+import type { Point, Pose } from '../core/types.js';
+import { lineage } from './elements.js';
+import { attributeChanges, layoutChanges, UNIT_ATTRIBUTES } from './layout/changes.js';
+import { placeToScreen, unitsToScreen } from './layout/units.js';
+import { readPose } from './read-pose.js';
+import { reportError } from './report-error.js';
+
+type DrawAligned = (pose: Pose, matrix: DOMMatrix) => void;
+
+const watches = new WeakMap<Element, Subscription>();
+
+/** Stops whatever keeps the element aligned, so that an earlier stream cannot pull it back. */
+export function stopAligning(element: Element): void {
+  watches.get(element)?.unsubscribe();
+}
+
+/**
+ * Draws each pose through the matrix from `target`'s units to `element`'s, and draws the latest
+ * again when the layout changes.
+ *
+ * RxJS tells a plain observer nothing of unsubscription. But given an observer that is also a
+ * `Subscription`, `subscribe` returns that very object, so its `unsubscribe` can end the watch.
+ */
+export class AlignedObserver extends Subscription implements Observer<Point> {
+  private readonly element: Element;
+  private readonly target: Element;
+  private readonly draw: DrawAligned;
+  private latest!: Pose;
+  private watch: Subscription | undefined;
+
+  constructor(element: Element, target: Element, draw: DrawAligned) {
+    super();
+    this.element = element;
+    this.target = target;
+    this.draw = draw;
+  }
+
+  next(pose: Point): void {
+    if (this.closed) return;
+    try {
+      this.latest = readPose(pose);
+    } catch (error) {
+      return this.error(error);
+    }
+    if (!this.watch || this.watch.closed) this.startWatch();
+    this.redraw();
+  }
+
+  error(error: unknown): void {
+    if (this.closed) return;
+    this.unsubscribe();
+    reportError(error);
+  }
+
+  /** Releases the stream but not the watch: a mover that has arrived must stay on its path. */
+  complete(): void {
+    super.unsubscribe();
+    if (!this.element.isConnected) this.unsubscribe();
+  }
+
+  override unsubscribe(): void {
+    this.watch?.unsubscribe();
+    super.unsubscribe();
+  }
+
+  private startWatch(): void {
+    const { element, target } = this;
+    stopAligning(element);
+    const unitOwners = [...lineage(target), ...lineage(element)].filter((each) => each !== element);
+    this.watch = merge(
+      layoutChanges([element, target]),
+      attributeChanges(unitOwners, UNIT_ATTRIBUTES),
+    ).subscribe(() => (this.closed && !element.isConnected ? this.unsubscribe() : this.redraw()));
+    watches.set(element, this.watch);
+  }
+
+  private redraw(): void {
+    const units = unitsToScreen(this.target);
+    const matrix = units && placeToScreen(this.element)?.inverse().multiply(units);
+    if (matrix) this.draw(this.latest, matrix);
+  }
+}

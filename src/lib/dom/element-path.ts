@@ -1,0 +1,91 @@
+import { distinctUntilChanged, map, merge, of, type Observable } from 'rxjs';
+import { checkBoolean } from '../core/check.js';
+import { checkPathOptions } from '../core/curves/options.js';
+import { parseSvgPath } from '../core/curves/parse-svg-path.js';
+import { SHAPE_TAGS, shapeData } from '../core/curves/shape-data.js';
+import { WaylineError } from '../core/errors.js';
+import type { Path, PathOptions } from '../core/path/types.js';
+import { checkElement, isGraphic, lineage, withElement, type LiveElement } from './elements.js';
+import { attributeChanges, layoutChanges, UNIT_ATTRIBUTES } from './layout/changes.js';
+import { shapeMatrix } from './layout/shape-matrix.js';
+import { unitsOwner } from './layout/units.js';
+import { SHAPE_ATTRIBUTES, shapeAttributes } from './shape-attributes.js';
+
+/** The options of `elementPath`. */
+export interface ElementPathOptions extends PathOptions {
+  /**
+   * The element whose units the path is in, as for `alignTo`. Give the group that holds the mover, if
+   * that has a transform. Default: the outermost `<svg>`.
+   */
+  relativeTo?: Element | null;
+  /**
+   * Emits a new path whenever an attribute or a resize changes the outline, and so never completes.
+   * Default: false.
+   */
+  watch?: boolean;
+}
+
+/**
+ * Emits the outline of an SVG `path`, `line`, `polyline`, `polygon`, `rect`, `circle` or `ellipse`.
+ *
+ * The shape is read at subscription. Its own transform and those of the groups around it are applied,
+ * so the path is in the units of the viewBox. It may be hidden, or in `<defs>`.
+ *
+ * @example
+ * ```ts
+ * import { arcLength } from 'wayline';
+ * import { elementPath, moveElement } from 'wayline/dom';
+ *
+ * declare const orbit: SVGEllipseElement;
+ * declare const moon: SVGCircleElement;
+ *
+ * elementPath(orbit).pipe(arcLength({ repeat: 'loop' })).subscribe(moveElement(moon));
+ * ```
+ */
+export function elementPath(
+  element: LiveElement,
+  options: ElementPathOptions = {},
+): Observable<Path<never>> {
+  checkPathOptions('elementPath', options, ['relativeTo', 'watch']);
+  const { relativeTo = null, watch = false, tolerance } = options;
+  if (relativeTo !== null) checkElement('relativeTo', relativeTo);
+  checkBoolean('watch', watch);
+
+  return withElement(element, checkShape, (shape) =>
+    merge(...(watch ? changesTo(shape, relativeTo ?? shape) : []), of(undefined)).pipe(
+      map(() => readShape(shape, relativeTo ?? shape)),
+      distinctUntilChanged((a, b) => a.d === b.d && String(a.matrix) === String(b.matrix)),
+      map(({ d, matrix }) => {
+        const path = parseSvgPath(d, { tolerance });
+        return matrix.isIdentity ? path : path.transform(matrix);
+      }),
+    ),
+  );
+}
+
+function checkShape(name: string, value: unknown): SVGGraphicsElement {
+  const element = checkElement(name, value);
+  if (isGraphic(element) && SHAPE_TAGS.includes(element.localName)) return element;
+  const message = `${name} must be an SVG ${SHAPE_TAGS.join(', ')}; found <${element.localName}>.`;
+  throw new WaylineError('invalid-argument', message);
+}
+
+function changesTo(shape: Element, relativeTo: Element): Observable<void>[] {
+  const elements = [...lineage(shape), ...lineage(relativeTo)];
+  return [
+    layoutChanges([shape, relativeTo]),
+    attributeChanges(elements, [...SHAPE_ATTRIBUTES, ...UNIT_ATTRIBUTES]),
+  ];
+}
+
+function readShape(
+  shape: SVGGraphicsElement,
+  relativeTo: Element,
+): { d: string; matrix: DOMMatrix } {
+  const d = shapeData(shape.localName, shapeAttributes(shape));
+  const matrix = shapeMatrix(shape, isGraphic(relativeTo) ? unitsOwner(relativeTo) : relativeTo);
+  if (d && matrix) return { d, matrix };
+  const fault = d ? 'cannot be placed in those units while it is not drawn' : 'has no outline';
+  const message = `The <${shape.localName}> given to elementPath ${fault}.`;
+  throw new WaylineError('invalid-argument', message);
+}

@@ -1,0 +1,10 @@
+export { elementPath, type ElementPathOptions } from './element-path.js';
+export type { LiveElement } from './elements.js';
+export { moveElement } from './move-element.js';
+export type { MoveElementOptions } from './move-options.js';
+export { pointerPosition } from './pointer-position.js';
+export { pointerPresses } from './pointer-presses.js';
+export { reducedMotion } from './reduced-motion.js';
+export { scrollProgress, type ScrollProgressOptions } from './scroll-progress.js';
+export { showFrame } from './show-frame.js';
+export type { SpriteSheet } from './sprite-sheet.js';

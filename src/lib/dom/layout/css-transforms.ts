@@ -1,0 +1,57 @@
+import { isInsideSvg, lineage } from '../elements.js';
+
+/** A copy without depth, as the page is drawn flat. It also converts an `SVGMatrix`. */
+export function flat({ a, b, c, d, e, f }: DOMMatrixReadOnly): DOMMatrix {
+  return new DOMMatrix([a, b, c, d, e, f]);
+}
+
+/** The `transform` property as it stands now, in mid-transition too. */
+export function ownTransform(style: CSSStyleDeclaration): DOMMatrix {
+  return takesTransforms(style) ? flat(new DOMMatrix(style.transform)) : new DOMMatrix();
+}
+
+/**
+ * How an element is turned, scaled and skewed on the screen by everything except its own
+ * `transform`. The translation in the result has no meaning.
+ */
+export function outerDistortion(element: Element): DOMMatrix {
+  const matrix = new DOMMatrix();
+  let escaped = false;
+  for (const each of lineage(element)) {
+    const screen = isInsideSvg(each) && each.getScreenCTM();
+    if (screen) return matrix.preMultiplySelf(flat(screen));
+
+    const style = getComputedStyle(each);
+    if (!escaped && takesTransforms(style)) {
+      if (each !== element) matrix.preMultiplySelf(ownTransform(style));
+      matrix.preMultiplySelf(turnAndScale(style));
+    }
+    matrix.preMultiplySelf(new DOMMatrix().scale(Number(style.zoom) || 1));
+    escaped ||= style.position !== 'static' && isInTopLayer(each);
+  }
+  return matrix;
+}
+
+function takesTransforms({ display, width }: CSSStyleDeclaration): boolean {
+  // Of inline elements only the replaced ones do, such as a canvas, and only they have a width.
+  return display === 'inline' ? width !== 'auto' : display !== 'contents';
+}
+
+/** Modal dialogs and popovers are drawn free of their ancestors' transforms. */
+function isInTopLayer(element: Element): boolean {
+  return element.matches(':is(:modal, :popover-open)');
+}
+
+const AXES: Record<string, string> = { x: '1,0,0', y: '0,1,0', z: '0,0,1' };
+
+/** The `rotate` and `scale` properties, which the computed `transform` leaves out. */
+function turnAndScale({ rotate, scale }: CSSStyleDeclaration): DOMMatrix {
+  const functions: string[] = [];
+  if (rotate && rotate !== 'none') {
+    const axis = rotate.split(' ');
+    const angle = axis.pop();
+    functions.push(`rotate3d(${AXES[axis[0] ?? 'z'] ?? axis.join()},${angle})`);
+  }
+  if (scale && scale !== 'none') functions.push(`scale(${scale.split(' ', 2).join()})`);
+  return flat(new DOMMatrix(functions.join(' ')));
+}

@@ -1,0 +1,61 @@
+import { defer, distinctUntilChanged, map, merge, of, type Observable } from 'rxjs';
+import { checkChoice, checkOptions } from '../core/check.js';
+import { clamp } from '../core/numbers.js';
+import { checkElement, withElement, type LiveElement } from './elements.js';
+import { layoutChanges } from './layout/changes.js';
+import { passedShare, scrolledShare, scrollerOf } from './layout/scrolling.js';
+
+/** The options of `scrollProgress`. */
+export interface ScrollProgressOptions {
+  /** The direction of scrolling. Default: `'y'`. */
+  axis?: 'x' | 'y';
+  /**
+   * What runs from 0 to 1.
+   *
+   * - `'scroll'`: the element's own content, from its start to its end.
+   * - `'cover'`: the element, from when it first comes into view until it has wholly left.
+   * - `'contain'`: the element, while all of it is in view or, if it is larger, while it fills the
+   *   view. This suits a tall section with a sticky picture inside.
+   *
+   * Default: `'scroll'` for the page or an element that scrolls, and `'cover'` for any other.
+   */
+  range?: 'scroll' | 'cover' | 'contain';
+}
+
+/**
+ * Emits how far an element has been scrolled, from 0 to 1, for `scrub`.
+ *
+ * It emits at once, and then whenever scrolling or a resize changes the value. An element that does
+ * not scroll itself is measured in the view of the nearest ancestor that does. For the whole page,
+ * give `document.documentElement`.
+ *
+ * @example
+ * ```ts
+ * import { scrub, svgPath } from 'wayline';
+ * import { scrollProgress } from 'wayline/dom';
+ *
+ * declare const section: HTMLElement;
+ *
+ * const hiker$ = svgPath('M0 0q200 100 0 400').pipe(scrub(scrollProgress(section)));
+ * ```
+ */
+export function scrollProgress(
+  element: LiveElement,
+  options: ScrollProgressOptions = {},
+): Observable<number> {
+  const { axis = 'y', range } = checkOptions('scrollProgress', options, ['axis', 'range']);
+  checkChoice('axis', axis, ['x', 'y']);
+  if (range !== undefined) checkChoice('range', range, ['scroll', 'cover', 'contain']);
+
+  return withElement(element, checkElement, (subject) => {
+    const measure = (): number => {
+      const chosen = range ?? (scrollerOf(subject, axis) ? 'scroll' : 'cover');
+      return chosen === 'scroll'
+        ? scrolledShare(subject, axis)
+        : clamp(passedShare(subject, axis, chosen), 0, 1);
+    };
+    // The children too, as content that grows changes the share without any scrolling.
+    const changes$ = defer(() => layoutChanges([subject, ...subject.children]));
+    return merge(changes$, of(undefined)).pipe(map(measure), distinctUntilChanged());
+  });
+}
