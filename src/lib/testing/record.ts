@@ -1,0 +1,71 @@
+import type { Observable } from 'rxjs';
+import type { Clock } from '../clock/clock.js';
+import { checkNonNegative, checkOptions, checkPositive } from '../core/check.js';
+import { fail, WaylineError } from '../core/errors.js';
+import { checkLimit, MAX_COUNT } from '../core/limits.js';
+import { checkStream } from '../stream/live.js';
+import { manualClock } from './manual-clock.js';
+
+/** The options of `record`. */
+export interface RecordOptions {
+  /** The length of each tick, in milliseconds. Default: 1000 / 60. */
+  step?: number;
+  /** Stops after this many milliseconds. A motion that never ends needs it. Default: no limit. */
+  duration?: number;
+}
+
+/** Without a duration, a motion that is still going after this many ticks is taken to be endless. */
+const PATIENCE = 100_000;
+
+/**
+ * Bakes a motion into an array, at once.
+ *
+ * It ticks a clock of its own until the motion completes or comes to rest, or `duration` is up. An
+ * error in the stream is thrown. A crowd reuses its arrays, so `map` its frames to copies first.
+ *
+ * @example
+ * ```ts
+ * import { arcLength, svgPath } from 'wayline';
+ * import { record } from 'wayline/testing';
+ *
+ * const poses = record((clock) => svgPath('M0 0h100').pipe(arcLength({ speed: 100, clock })), {
+ *   step: 250,
+ * });
+ * poses.map(({ x }) => x); // 0, 25, 50, 75, 100
+ * ```
+ *
+ * @param motion - Builds the stream, and passes the clock to whatever in it uses time.
+ */
+export function record<T>(
+  motion: (clock: Clock) => Observable<T>,
+  options: RecordOptions = {},
+): T[] {
+  const { step = 1000 / 60, duration } = checkOptions('record', options, ['step', 'duration']);
+  checkPositive('step', step);
+  const ticks =
+    duration === undefined
+      ? PATIENCE
+      : Math.ceil(checkNonNegative('duration', duration) / step - 1e-9);
+  checkLimit('duration / step', ticks, MAX_COUNT);
+  if (typeof motion !== 'function') fail('motion', 'a function from a clock to a stream', motion);
+
+  const clock = manualClock();
+  const values: T[] = [];
+  const errors: unknown[] = [];
+  const subscription = checkStream('The result of motion', motion(clock)).subscribe({
+    next: (value) => values.push(value),
+    error: (error: unknown) => errors.push(error),
+  });
+  for (let tick = 0; tick < ticks && clock.subscribers; tick++) {
+    clock.tick(duration !== undefined && tick === ticks - 1 ? duration - tick * step : step);
+  }
+  const endless = duration === undefined && clock.subscribers > 0;
+  subscription.unsubscribe();
+
+  if (errors.length) throw errors[0];
+  if (endless) {
+    const message = `The motion was still going after ${PATIENCE} ticks; give record a duration.`;
+    throw new WaylineError('limit-exceeded', message);
+  }
+  return values;
+}
