@@ -33,3 +33,19 @@ export type { Rider, Seat } from './core/motion/seats.js';
 export { boardRoute } from './sources/board-route.js';
 export { riders, type Riding } from './operators/riders.js';
 export { walkBoard, type WalkBoardOptions } from './operators/walk-board.js';
+
+export type { WhenShort } from './core/motion/followers.js';
+export type { Trail, Wrap } from './core/motion/trail.js';
+export type { TrailOptions } from './core/motion/trail-recorder.js';
+export type { Formation } from './stream/formation.js';
+export { headTrail } from './sources/head-trail.js';
+export { followAtDistance, type FollowOptions } from './operators/follow-at-distance.js';
+export { leash } from './operators/leash.js';
+
+export type { SteerPose } from './core/motion/steerer.js';
+export { steeringTarget, type SteeringTargetOptions } from './sources/steering-target.js';
+export { steer, type SteerOptions } from './operators/steer.js';
+
+export type { CrowdFrame } from './core/motion/crowd.js';
+export type { MoverId, Order, PathOrder, RemoveOrder, SpeedOrder } from './core/motion/orders.js';
+export { crowd, type CrowdOptions } from './operators/crowd.js';

@@ -1,5 +1,6 @@
 import { fail, WaylineError } from './errors.js';
 import { checkLimit, MAX_NUMBER } from './limits.js';
+import { wrapAngle } from './numbers.js';
 import type { Point, Pose } from './types.js';
 
 /** Checks one value, called `name` in the error, and returns it. */
@@ -65,6 +66,20 @@ export function checkPoint(name: string, value: unknown, index?: number): Point 
   const label = index === undefined ? name : `${name}[${index}]`;
   if (!isObject(value)) fail(label, '{ x, y } or [x, y]', value);
   return { x: checkNumber(`${label}.x`, x), y: checkNumber(`${label}.y`, y) };
+}
+
+/** Reads a point that may have a heading. */
+export function checkAim(name: string, value: unknown): Point & { heading: number | undefined } {
+  const { x, y } = checkPoint(name, value);
+  const { heading } = value as { heading?: unknown };
+  if (heading === undefined) return { x, y, heading };
+  return { x, y, heading: wrapAngle(checkNumber(`${name}.heading`, heading)) };
+}
+
+/** Reads the pose that something starts from. Without a heading it faces along +x. */
+export function checkStart(name: string, value: unknown): Pose {
+  const { x, y, heading = 0 } = checkAim(name, value);
+  return { x, y, heading };
 }
 
 /** Checks a pose without copying it, as this runs on every tick. */

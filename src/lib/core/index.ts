@@ -1,5 +1,5 @@
 export { WaylineError, type WaylineErrorCode } from './errors.js';
-export type { Distance, Point, PointLike, Pose } from './types.js';
+export type { Distance, Point, PointLike, Pose, PoseLike } from './types.js';
 export { lerpAngle } from './lerp-angle.js';
 export { lerpFrame } from './lerp-frame.js';
 
@@ -42,3 +42,5 @@ export { indexToPosition, positionToIndex, spaceAt } from './board/positions.js'
 export { routePath, segmentPath } from './board/route-path.js';
 export { shortestRoute } from './board/shortest-route.js';
 export { nextPosition, walk, type Walk } from './board/walk.js';
+
+export { turnPath, type TurnOptions } from './curves/turn-path.js';

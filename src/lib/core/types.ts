@@ -17,3 +17,6 @@ export interface Pose extends Point {
 
 /** A distance along a path: in the path's units, or as a percentage of its length. */
 export type Distance = number | `${number}%`;
+
+/** A point that may have a heading. */
+export type PoseLike = PointLike | Pose;

@@ -36,11 +36,13 @@ export function drive<In, Out>(
       }
     };
 
+    if (stepper.start) subscriber.next(stepper.start());
     wire.listen(
       source$,
       (input) => stepper.accept(input),
       () => {
         sourceDone = true;
+        stepper.close?.();
         wire.afterEach?.();
       },
     );

@@ -1,7 +1,7 @@
 import { checkChoice, checkDistance, checkNumber } from '../check.js';
-import { clamp, modulo } from '../numbers.js';
+import { clamp, gapBetween, modulo, turnRound } from '../numbers.js';
 import type { MeasuredPath } from '../path/measured-path.js';
-import type { Distance } from '../types.js';
+import type { Distance, Pose } from '../types.js';
 
 /** What a mover does at the end: start again, or turn round and come back. */
 export type Repeat = 'loop' | 'pingPong';
@@ -17,6 +17,12 @@ export interface Plan {
   times?: number;
   duration?: number;
   easing?: (t: number) => number;
+}
+
+/** How far a journey had come. */
+export interface Reached {
+  lap: number;
+  position: number;
 }
 
 /** Checks the options that `arcLength` and `crowd` share, and gives `next` its default. */
@@ -80,6 +86,11 @@ export class Journey<D = unknown> {
     return this.positionAt(this.offset);
   }
 
+  /** Whether this speed takes the mover anywhere. Backing up ends at the very start. */
+  movesAt(speed: number): boolean {
+    return !this.arrived && (speed > 0 || (speed < 0 && (this.lap > 0 || this.offset > 0)));
+  }
+
   /** Where a lap starts, or with `before`, where the lap before it ends. */
   startOf(lap: number, before = false): number {
     return (this.plan.repeat === 'pingPong' ? lap % 2 === 1 : before) ? this.to : this.from;
@@ -95,6 +106,31 @@ export class Journey<D = unknown> {
     const share = easing ? checkNumber('easing(t)', easing(offset / period)) : offset / period;
     const position = start + share * (this.reversed ? -this.span : this.span);
     return path.closed ? position : path.confine(position);
+  }
+
+  /** Moves the mover's previous pose, or one with an `x` of NaN, to where it now stands. */
+  place(pose: Pose): void {
+    const { path, position, reversed, offset, period } = this;
+    const { x, y, heading } = pose;
+    path.at(position, pose);
+    if (!this.span && gapBetween(pose, { x, y }) <= path.tolerance) {
+      // A journey of no length gives a parked mover no reason to turn.
+      pose.heading = heading;
+      return;
+    }
+    if (period && (!offset || offset >= period)) {
+      // A lap that starts or ends on a corner takes the heading of its own side.
+      const inward = reversed === !offset ? -1 : 1;
+      const sided = path.at(position + inward * 1e-14 * path.length).heading;
+      if (Math.abs(sided - pose.heading) > 1e-4) pose.heading = sided;
+    }
+    if (reversed) pose.heading = turnRound(pose.heading);
+  }
+
+  /** Takes over from another journey, at the lap and distance that it had reached. */
+  resume({ lap, position }: Reached): void {
+    this.lap = Math.min(lap, this.lastLap);
+    this.seek(position);
   }
 
   /** Moves on, or back, through as many laps as it takes. Returns what is left over at the end. */

@@ -1,5 +1,5 @@
 import { MAX_PASSED } from '../limits.js';
-import { clamp, gapBetween, headingOf, samePoint, turnRound } from '../numbers.js';
+import { clamp, gapBetween, headingOf, samePoint } from '../numbers.js';
 import type { Waypoint } from '../path/types.js';
 import type { Pose } from '../types.js';
 import type { Journey } from './journey.js';
@@ -104,19 +104,16 @@ export class Logbook<D> {
     const { path, span, lap, reversed, arrived } = journey;
     const { here, position, passed, travelled, jumped } = this;
     const distance = path.confine(position);
-    const { x, y } = path.at(distance, this.scratch);
-    // A path of no length gives a parked mover no reason to turn.
-    if (span || jumped || Number.isNaN(here.x)) here.heading = this.heading(journey, distance);
-    here.x = x;
-    here.y = y;
+    journey.place(here);
+    if (this.wheelbase) here.heading = this.chordHeading(journey, distance) ?? here.heading;
     this.passed = [];
     this.jumped = false;
 
     const start = journey.startOf(lap);
     const along = reversed ? start - position : position - start;
     return {
-      x,
-      y,
+      x: here.x,
+      y: here.y,
       heading: here.heading,
       distance,
       progress: span ? clamp(along / span, 0, 1) : 1,
@@ -138,23 +135,12 @@ export class Logbook<D> {
     this.position = position;
   }
 
-  /** Expects `scratch` to hold the path's pose at `distance`. */
-  private heading(journey: Journey<D>, distance: number): number {
-    const { path, reversed, offset, period } = journey;
-    let { heading } = this.scratch;
-    if (period && (!offset || offset >= period)) {
-      // A lap that starts or ends on a corner takes the heading of its own side.
-      const inward = reversed === !offset ? -1 : 1;
-      const inside = this.position + inward * 1e-14 * path.length;
-      const { heading: sided } = path.at(inside, this.scratch);
-      if (Math.abs(sided - heading) > 1e-4) heading = sided;
-    }
-    if (this.wheelbase) {
-      const { x, y } = path.at(distance - this.wheelbase / 2, this.scratch);
-      const front = path.at(distance + this.wheelbase / 2, this.scratch);
-      if (gapBetween(front, { x, y }) > path.tolerance)
-        heading = headingOf(front.x - x, front.y - y);
-    }
-    return reversed ? turnRound(heading) : heading;
+  /** The heading of the chord between the axles, if there is one. */
+  private chordHeading({ path, reversed }: Journey<D>, distance: number): number | undefined {
+    const reach = (reversed ? -this.wheelbase : this.wheelbase) / 2;
+    const back = path.at(distance - reach);
+    const front = path.at(distance + reach);
+    const apart = gapBetween(front, back) > path.tolerance;
+    return apart ? headingOf(front.x - back.x, front.y - back.y) : undefined;
   }
 }

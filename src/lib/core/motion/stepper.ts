@@ -4,6 +4,10 @@ export interface Stepper<In, Out> {
   readonly moving: boolean;
   /** Whether everything it was given has been done. */
   readonly finished: boolean;
+  /** What to show before there is any input. */
+  start?(): Out;
+  /** Hears that there will be no more input. */
+  close?(): void;
   accept(input: In): Out | undefined;
   tick(milliseconds: number): Out | undefined;
 }

@@ -2,7 +2,7 @@ import { checkDistance } from '../check.js';
 import { checkPath, type MeasuredPath } from '../path/measured-path.js';
 import type { Path } from '../path/types.js';
 import type { Distance } from '../types.js';
-import { Journey, type Next, type Plan } from './journey.js';
+import { Journey, type Next, type Plan, type Reached } from './journey.js';
 import { Logbook, type TravelPose } from './logbook.js';
 import type { Stepper } from './stepper.js';
 
@@ -18,7 +18,7 @@ export class Traveller<D> implements Stepper<Path<D>, TravelPose<D>> {
   private queue: MeasuredPath<D>[] = [];
   private skipping = false;
   /** Where the last journey ended, for a path that continues from there. */
-  private reached: { lap: number; position: number } | undefined;
+  private reached: Reached | undefined;
   private earlySeek: Distance | undefined;
 
   constructor(plan: Plan, next: Next, wheelbase: number, seekable: boolean) {
@@ -33,10 +33,8 @@ export class Traveller<D> implements Stepper<Path<D>, TravelPose<D>> {
   }
 
   get moving(): boolean {
-    const { journey, speed } = this;
-    if (!journey || journey.arrived || this.skipping) return false;
-    const canBackUp = journey.lap > 0 || journey.offset > 0;
-    return this.plan.duration !== undefined || speed > 0 || (speed < 0 && canBackUp);
+    const speed = this.plan.duration === undefined ? this.speed : 1;
+    return !this.skipping && (this.journey?.movesAt(speed) ?? false);
   }
 
   accept(input: Path<D>): TravelPose<D> | undefined {
@@ -48,8 +46,7 @@ export class Traveller<D> implements Stepper<Path<D>, TravelPose<D>> {
     const journey = new Journey(path, this.plan);
     const before = this.next === 'continue' && (this.journey ?? this.reached);
     if (before) {
-      journey.lap = Math.min(before.lap, journey.lastLap);
-      journey.seek(before.position);
+      journey.resume(before);
     } else if (this.earlySeek !== undefined) {
       journey.seek(checkDistance('seek', this.earlySeek, path.length));
       this.earlySeek = undefined;

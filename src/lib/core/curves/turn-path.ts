@@ -1,0 +1,102 @@
+import { checkAim, checkChoice, checkNonNegative, checkPositive, checkStart } from '../check.js';
+import { fail } from '../errors.js';
+import { gapBetween } from '../numbers.js';
+import { lineCubic, type Cubic } from '../path/cubic.js';
+import type { Path, PathOptions } from '../path/types.js';
+import type { Point, Pose, PoseLike } from '../types.js';
+import { measureSketch, type Arc } from './arc.js';
+import { legsToPose } from './dubins.js';
+import { checkPathOptions } from './options.js';
+import { legsToPoint, poseOnLeg, sight, slackOf, type Leg } from './turns.js';
+
+/** The options of `turnPath`. */
+export interface TurnOptions extends PathOptions {
+  /** The radius of the tightest turn: the speed divided by the turn rate. */
+  turnRadius: number;
+  /** Cuts the path to this length, such as one turn's budget in a game. Default: no limit. */
+  maxLength?: number;
+  /**
+   * What to do about a target, without a heading, inside the turning circle. `'swingWide'` turns
+   * away first and reaches it. `'turnToward'` spends `maxLength` turning toward it. Default:
+   * `'swingWide'`.
+   */
+  nearTargets?: 'swingWide' | 'turnToward';
+}
+
+/**
+ * The shortest path to a target for a unit that cannot turn tighter than a radius.
+ *
+ * It turns the short way at the limit and then goes straight. If the target has a `heading`, it is
+ * the Dubins path that arrives facing that way. Its waypoints are its two ends.
+ *
+ * @example
+ * ```ts
+ * import { turnPath } from 'wayline';
+ *
+ * const plane = { x: 0, y: 0, heading: 0 };
+ * const thisTurn = turnPath(plane, [40, 200], { turnRadius: 60, maxLength: 150 });
+ * const steps = thisTurn.sample({ count: 31 }); // the start and 30 equal steps
+ * ```
+ *
+ * @param from - Where the unit is. Without a heading it faces along +x.
+ */
+export function turnPath(from: PoseLike, target: PoseLike, options: TurnOptions): Path<never> {
+  checkTurnOptions('turnPath', options);
+  const { turnRadius: radius, maxLength = Infinity, nearTargets, tolerance } = options;
+  const start = checkStart('from', from);
+  const { heading, ...goal } = checkAim('target', target);
+  const slack = slackOf(start, goal, radius);
+
+  let legs: Leg[] = [];
+  let reaches = true;
+  if (heading !== undefined) {
+    legs = legsToPose(start, { ...goal, heading }, radius);
+  } else if (gapBetween(start, goal) > slack) {
+    const { turn, depth } = sight(start, goal, radius);
+    reaches = nearTargets !== 'turnToward' || depth <= slack;
+    legs = reaches ? legsToPoint(start, goal, radius, slack) : [{ turn, length: maxLength }];
+  }
+
+  let budget = maxLength;
+  const flown = legs.flatMap(({ turn, length }): Leg[] => {
+    if (length > budget + slack) reaches = false;
+    const spent = Math.min(length, budget);
+    budget -= spent;
+    return spent > slack ? [{ turn, length: spent }] : [];
+  });
+
+  let end: Point = start;
+  let pose = start;
+  const strokes = flown.map((leg, index) => {
+    const legStart = pose;
+    pose = poseOnLeg(legStart, leg.turn, radius, leg.length);
+    end = reaches && index === flown.length - 1 ? goal : pose;
+    return strokeOf(legStart, end, leg, radius);
+  });
+  if (!strokes.length) strokes.push(lineCubic(start, start));
+  const marks = [start, end].map(({ x, y }, index) => ({ x, y, joint: index * strokes.length }));
+  return measureSketch({ strokes, marks, closed: false, heading: start.heading }, tolerance);
+}
+
+export function checkTurnOptions(owner: string, options: TurnOptions, more: string[] = []): void {
+  checkPathOptions(owner, options, [...more, 'turnRadius', 'maxLength', 'nearTargets']);
+  const { turnRadius, maxLength = Infinity, nearTargets = 'swingWide' } = options;
+  checkPositive('turnRadius', turnRadius);
+  if (maxLength !== Infinity) checkNonNegative('maxLength', maxLength);
+  checkChoice('nearTargets', nearTargets, ['swingWide', 'turnToward']);
+  if (nearTargets === 'turnToward' && maxLength === Infinity) {
+    fail('maxLength', "finite with nearTargets: 'turnToward'", options.maxLength);
+  }
+}
+
+function strokeOf(from: Pose, to: Point, { turn, length }: Leg, radius: number): Cubic | Arc {
+  if (!turn) return lineCubic(from, to);
+  return {
+    from,
+    to,
+    major: { x: radius, y: 0 },
+    minor: { x: 0, y: radius },
+    angle: from.heading - (turn * Math.PI) / 2,
+    sweep: (turn * length) / radius,
+  };
+}

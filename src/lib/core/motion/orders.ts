@@ -1,0 +1,97 @@
+import { checkList, checkNumber, checkOptions } from '../check.js';
+import { fail } from '../errors.js';
+import { checkLimit, MAX_COUNT } from '../limits.js';
+import { checkPath } from '../path/measured-path.js';
+import type { Path } from '../path/types.js';
+import type { Distance } from '../types.js';
+import { checkPlan, Journey, type Next, type Repeat } from './journey.js';
+
+/** Names a mover in a crowd. `1` and `'1'` are different movers. */
+export type MoverId = string | number;
+
+/** Sends a mover along a path, and adds it to the crowd if it is new. */
+export interface PathOrder<Id extends MoverId = MoverId> {
+  /** Which mover. */
+  id: Id;
+  /** Where it is to go. */
+  path: Path;
+  /** Units per second, from now on, even if the path must wait. Default: as it was, or 220. */
+  speed?: number;
+  /** Where on the path to start. Default: 0. */
+  from?: Distance;
+  /** As in `arcLength`. Default: no repeat. */
+  repeat?: Repeat;
+  /** As in `arcLength`. Default: `'queue'`, or `'continue'` with `repeat`. */
+  next?: Next;
+}
+
+/** Changes the speed of a mover that is in the crowd. */
+export interface SpeedOrder<Id extends MoverId = MoverId> {
+  /** Which mover. */
+  id: Id;
+  /** Units per second. 0 pauses, and a negative speed backs up. */
+  speed: number;
+}
+
+/** Takes a mover out of the crowd, if it is there. */
+export interface RemoveOrder<Id extends MoverId = MoverId> {
+  /** Which mover. */
+  id: Id;
+  /** Marks the order as a removal. */
+  remove: true;
+}
+
+/** An instruction for one mover in a crowd. */
+export type Order<Id extends MoverId = MoverId> = PathOrder<Id> | SpeedOrder<Id> | RemoveOrder<Id>;
+
+/** An order that can no longer fail. */
+export interface CheckedOrder<Id> {
+  id: Id;
+  remove?: boolean;
+  speed?: number;
+  journey?: Journey;
+  next?: Next;
+}
+
+const PATH_ORDER = ['id', 'path', 'speed', 'from', 'repeat', 'next'];
+
+/** Checks every order against the crowd as the ones before it would leave it. */
+export function readOrders<Id extends MoverId>(
+  input: Order<Id> | readonly Order<Id>[],
+  count: number,
+  isPresent: (id: Id) => boolean,
+): CheckedOrder<Id>[] {
+  const isList = Array.isArray(input);
+  const orders = isList ? checkList('orders', input, 0, 2 * MAX_COUNT) : [input];
+  const willBePresent = new Map<Id, boolean>();
+
+  return orders.map((order: PathOrder<Id> & Partial<RemoveOrder<Id>>, index) => {
+    const name = isList ? `orders[${index}]` : 'order';
+    const { id, path, speed, from, repeat, remove } = checkOptions(name, order, [
+      ...PATH_ORDER,
+      'remove',
+    ]);
+    if (typeof id !== 'string' && !Number.isFinite(id))
+      fail(`${name}.id`, 'a string or a number', id);
+    const present = willBePresent.get(id) ?? isPresent(id);
+
+    if (remove !== undefined) {
+      if (remove !== true) fail(`${name}.remove`, 'true', remove);
+      checkOptions(`${name}, a removal,`, order, ['id', 'remove']);
+      willBePresent.set(id, false);
+      if (present) count--;
+      return { id, remove };
+    }
+    if (speed !== undefined) checkNumber(`${name}.speed`, speed);
+    if (speed !== undefined && !('path' in order)) {
+      checkOptions(`${name}, which has no path,`, order, ['id', 'speed']);
+      if (!present) fail(`${name}.id`, 'that of a mover in the crowd', id);
+      return { id, speed };
+    }
+    const next = checkPlan(`${name}.`, order);
+    const journey = new Journey(checkPath(`${name}.path`, path), { from, repeat });
+    willBePresent.set(id, true);
+    if (!present) checkLimit('The number of movers', ++count, MAX_COUNT);
+    return { id, speed, journey, next };
+  });
+}

@@ -1,0 +1,69 @@
+import type { OperatorFunction } from 'rxjs';
+import type { Clock } from '../clock/clock.js';
+import { frameClock } from '../clock/frame-clock.js';
+import { checkChoice, checkOptions } from '../core/check.js';
+import { Crowd, type CrowdFrame } from '../core/motion/crowd.js';
+import type { MoverId, Order } from '../core/motion/orders.js';
+import { Sheet, SHEET_OPTIONS, type SheetOptions } from '../core/motion/sheet.js';
+import { drive } from '../stream/drive.js';
+import { checkStream } from '../stream/live.js';
+
+/** The options of `crowd`. */
+export interface CrowdOptions<
+  Precision extends 'double' | 'single' = 'double' | 'single',
+> extends SheetOptions {
+  /** The number of frames in the sprite sheet, as in `facing`. Default: 1. */
+  frames?: number;
+  /**
+   * `'single'` emits `x`, `y` and `heading` as `Float32Array`s, which WebGL takes as they are. The
+   * motion itself is always worked out in doubles. Default: `'double'`.
+   */
+  precision?: Precision;
+  /** The source of time. Default: `frameClock()`. */
+  clock?: Clock;
+}
+
+/**
+ * Moves many movers in one stream, and emits everyone's pose as parallel arrays.
+ *
+ * Each mover has the poses and frames that `arcLength` and `facing` would give it. An order, or an
+ * array of them, is applied and a frame emitted when it arrives; a faulty array is an error and
+ * changes nothing. Parked movers cost nothing on a tick, and an all-parked crowd leaves the clock.
+ * It completes when the orders have completed and everyone has arrived.
+ *
+ * @example
+ * ```ts
+ * import { of } from 'rxjs';
+ * import { crowd, type Order, type Path } from 'wayline';
+ * declare const path: Path;
+ * declare function draw(x: number, y: number, frame: number): void;
+ *
+ * const orders = Array.from({ length: 10_000 }, (_, id): Order => {
+ *   return { id, path, from: `${id / 100}%`, repeat: 'loop' };
+ * });
+ * of(orders)
+ *   .pipe(crowd({ frames: 38 }))
+ *   .subscribe(({ count, x, y, frame }) => {
+ *     for (let index = 0; index < count; index++) draw(x[index], y[index], frame[index]);
+ *   });
+ * ```
+ */
+export function crowd<Id extends MoverId, Precision extends 'double' | 'single' = 'double'>(
+  options: CrowdOptions<Precision> = {},
+): OperatorFunction<
+  Order<Id> | readonly Order<Id>[],
+  CrowdFrame<Id, Precision extends 'single' ? Float32Array : Float64Array>
+> {
+  checkOptions('crowd', options, ['frames', ...SHEET_OPTIONS, 'precision', 'clock']);
+  const { frames = 1, precision = 'double', clock = frameClock() } = options;
+  const sheet = new Sheet(frames, options);
+  const single = checkChoice('precision', precision, ['double', 'single']) === 'single';
+  checkStream('clock', clock);
+
+  return (orders$) =>
+    drive(
+      orders$,
+      clock,
+      () => new Crowd<Id>(sheet, single ? Float32Array : Float64Array),
+    ) as never;
+}

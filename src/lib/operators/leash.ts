@@ -1,0 +1,35 @@
+import { Observable, type OperatorFunction } from 'rxjs';
+import { Rope } from '../core/motion/rope.js';
+import { RecordedTrail, type Trail } from '../core/motion/trail.js';
+import type { Pose, PoseLike } from '../core/types.js';
+import { readFormation, type Formation } from '../stream/formation.js';
+import { Wire } from '../stream/wire.js';
+
+/**
+ * Emits followers that each move only as far as keeps them within `spacing` of the one before.
+ *
+ * They start on the head, face the one before, and cut corners as a rope does. The rope is pulled
+ * once for each position, so its shape depends a little on how often the head emits. For followers
+ * that go where the head went, use `followAtDistance`.
+ *
+ * @example
+ * ```ts
+ * import { arcLength, leash, svgPath } from 'wayline';
+ *
+ * const rope$ = svgPath('M0 0h100v100').pipe(arcLength(), leash({ count: 12, spacing: 8 }));
+ * ```
+ */
+export function leash(followers: Formation): OperatorFunction<Trail | PoseLike, Pose[]> {
+  const formation$ = readFormation('leash', followers);
+  return (heads$) =>
+    new Observable((subscriber) => {
+      const rope = new Rope();
+      const wire = new Wire(subscriber);
+      wire.listen(formation$, ([count, spacing]) => rope.resize(count, spacing));
+      wire.listen(
+        heads$,
+        (head) => rope.follow(head instanceof RecordedTrail ? head.head : (head as PoseLike)),
+        () => subscriber.complete(),
+      );
+    });
+}

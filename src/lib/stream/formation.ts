@@ -1,0 +1,23 @@
+import { combineLatest, type Observable } from 'rxjs';
+import { checkCount, checkNonNegative, checkOptions } from '../core/check.js';
+import { MAX_COUNT } from '../core/limits.js';
+import { checkLive, type Live } from './live.js';
+
+/** Evenly spaced followers. There are none until both streams have emitted. */
+export interface Formation {
+  /** How many follow the head. */
+  count: Live<number>;
+  /** The distance between one and the next, and between the head and the first. */
+  spacing: Live<number>;
+}
+
+export function readFormation(
+  owner: string,
+  formation: Formation,
+): Observable<[count: number, spacing: number]> {
+  const { count, spacing } = checkOptions(owner, formation, ['count', 'spacing']);
+  return combineLatest([
+    checkLive('count', count, (name, value) => checkCount(name, value, 0, MAX_COUNT)),
+    checkLive('spacing', spacing, checkNonNegative),
+  ]);
+}
