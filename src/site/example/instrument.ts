@@ -44,7 +44,7 @@ export function instrument(source: string, probeModule = '$site/example/probe.js
 
 /** The part of a constant's value that could be a stream. Runes must stay where they are. */
 function possibleStream(value: Expression): Node | undefined {
-  if (value.type === 'NewExpression') return value;
+  if (/^(New|Conditional|Logical|TSAs)Expression$/.test(value.type)) return value;
   if (value.type !== 'CallExpression') return;
   const { callee } = value;
   const root = callee.type === 'MemberExpression' ? callee.object : callee;
