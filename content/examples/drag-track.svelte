@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { BehaviorSubject } from 'rxjs';
   import { arcLength, facing38, splinePath, type Clock } from 'wayline';
+  import { toStream } from 'wayline/svelte';
   import { Car, Controls, Handle, Road, Slider, Stage } from '$stage';
 
   const { clock }: { clock?: Clock } = $props();
@@ -14,10 +14,8 @@
   ]);
   let speed = $state(180);
 
-  const speeds = new BehaviorSubject(180);
-  const shapes = new BehaviorSubject($state.snapshot(points));
-  $effect(() => speeds.next(speed));
-  $effect(() => shapes.next($state.snapshot(points)));
+  const speeds = toStream(() => speed);
+  const shapes = toStream(() => points);
 
   const track = splinePath(shapes, { closed: true });
   const car = track.pipe(
