@@ -44,8 +44,8 @@ export class Logbook<D> {
   }
 
   /** The mover is now wherever `journey` stands, without having travelled there. */
-  placed(journey: Journey<D>): void {
-    const { path, position } = journey;
+  placed(journey: Journey<D>, position: number = journey.position): void {
+    const { path } = journey;
     const start = path.at(position, this.scratch);
     if (gapBetween(this.here, start) > path.tolerance) this.jumped = true;
     this.lap = journey.lap;
@@ -54,7 +54,8 @@ export class Logbook<D> {
 
   /** The mover is at the start of a new journey. */
   started(journey: Journey<D>): void {
-    this.placed(journey);
+    // With a duration of 0 it is at the end already, but has the way there still to report.
+    this.placed(journey, journey.period ? journey.position : journey.from);
     for (const repeat of repeatsAt(journey.path, this.position)) this.passed.push(repeat);
   }
 
