@@ -1,0 +1,13 @@
+export type { FileContent, Skipped } from './types.js';
+
+export { readSvg } from './svg/read-svg.js';
+export type { SvgContents, SvgShape } from './svg/types.js';
+
+export { readTiled } from './tiled/read-tiled.js';
+export type { ReadTiledOptions, TiledContents, TiledPath } from './tiled/types.js';
+
+export { readPoints } from './points/read-points.js';
+export type { Column, PointsContents, ReadPointsOptions } from './points/types.js';
+
+export { readBoard } from './board/read-board.js';
+export { writeBoard } from './board/write-board.js';

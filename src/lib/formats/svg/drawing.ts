@@ -1,0 +1,230 @@
+import { readSvgCommands } from '../../core/curves/svg-commands.js';
+import { describe } from '../../core/errors.js';
+import { boundsOf } from '../../core/path/bounds.js';
+import { transformOutline } from '../../core/path/reshape.js';
+import type { Bounds } from '../../core/path/types.js';
+import { compose, IDENTITY, translation, type Affine } from '../affine.js';
+import { fault, within } from '../faults.js';
+import { checkDepth, MAX_EXPANSION, MAX_FILE_POINTS, MAX_PATHS, tally } from '../limits.js';
+import type { Element } from '../text/xml.js';
+import { isGraphic, isUnread, unmetCondition } from './conditions.js';
+import { hrefOf, labelOf, LeftOut, placeOf, show, tagOf } from './elements.js';
+import { lengthsOf, resolve, type Lengths, type Scale } from './lengths.js';
+import { outlineOf } from './measure.js';
+import { isShape, SHAPES } from './shapes.js';
+import type { Styles } from './styles.js';
+import { transformOf } from './transform.js';
+import type { SvgShape } from './types.js';
+import { boxOf, fitViewBox, viewBoxOf } from './viewport.js';
+
+/** A shape that is drawn, before it is measured. */
+export interface Figure extends Omit<SvgShape, 'path'> {
+  element: Element;
+  d: string;
+  commands: number;
+  /** From its own units to those of the element that the walk has come back up to. */
+  map: Affine;
+}
+
+/** What an element takes from the one that draws it. */
+interface Context extends Scale {
+  visible: boolean;
+  depth: number;
+  /** The innermost `use` that it is copied by. */
+  use?: Element;
+}
+
+/** Walks an SVG file as a browser would draw it, and gathers its shapes. */
+export class Drawing {
+  readonly figures: Figure[] = [];
+  /** Why the walk turned back at an element. */
+  readonly reasons = new Map<Element, string>();
+  /** The `use` elements that were followed. */
+  readonly followed = new Set<Element>();
+
+  private readonly styles: Styles;
+  private readonly ids = new Map<string, Element>();
+  private readonly open = new Set<Element>();
+  /** How many things so far take up room without being among the figures. */
+  private unmeasured = 0;
+  private readonly countCopies = tally('characters copied by <use>', MAX_EXPANSION);
+  private readonly countPaths = tally('paths', MAX_PATHS);
+  private readonly countPoints = tally('path commands', MAX_FILE_POINTS);
+
+  /** Takes every element of the file, the root first. */
+  constructor(elements: readonly Element[], styles: Styles, scale: Scale) {
+    this.styles = styles;
+    for (const element of elements) {
+      const { id } = element.attributes;
+      if (id && !this.ids.has(id)) this.ids.set(id, element);
+    }
+    this.visit(elements[0], { ...scale, visible: true, depth: 0 });
+  }
+
+  /** `user` is the `use` that points straight at the element. */
+  private visit(element: Element, above: Context, user?: Element): void {
+    if (above.use) this.countCopies(above.use.line, this.sizeOf(element));
+    if (!isGraphic(element) && !(user && tagOf(element) === 'symbol')) return;
+    checkDepth(element.line, 'Elements and <use> references', above.depth + 1);
+    const first = this.figures.length;
+    this.open.add(element);
+    try {
+      this.draw(element, this.enter(element, above), user);
+    } catch (error) {
+      if (!(error instanceof LeftOut)) throw error;
+      this.figures.length = first;
+      this.reasons.set(element, error.reason);
+      // The element itself may be drawn elsewhere, but this copy is not.
+      if (above.use)
+        this.reasons.set(above.use, `Its copy of ${show(element)} is left out. ${error.reason}`);
+      if (error.takesRoom) this.unmeasured++;
+    }
+    this.open.delete(element);
+  }
+
+  private enter(element: Element, above: Context): Context {
+    const value = (name: string): string =>
+      this.styles.valueOf(element, name)?.trim().toLowerCase() ?? '';
+    const unmet = unmetCondition(element);
+    if (unmet) throw new LeftOut(unmet, false);
+    if (value('display') === 'none') throw new LeftOut('It is hidden by display: none.', false);
+
+    const size = value('font-size');
+    const inherits = ['', 'inherit', 'unset'].includes(size);
+    const fontSize = inherits ? above.fontSize : resolve(size, above.fontSize, above.fontSize);
+    const visibility = value('visibility');
+    const isHidden = visibility === 'hidden' || visibility === 'collapse';
+    const visible = /^(visible|initial)$/.test(visibility) || (above.visible && !isHidden);
+    return { ...above, fontSize, visible, depth: above.depth + 1 };
+  }
+
+  private draw(element: Element, context: Context, user: Element | undefined): void {
+    const tag = tagOf(element);
+    const first = this.figures.length;
+    const unmeasured = this.unmeasured;
+
+    if (isUnread(tag)) throw new LeftOut('It is not a shape. Convert it to a path to use it.');
+    if (isShape(tag)) this.drawShape(element, tag, context, user);
+    else if (tag === 'use') this.drawUse(element, context);
+    else if (tag === 'switch') this.drawSwitch(element, context);
+    else if (tag === 'symbol' || (tag === 'svg' && element.parent)) {
+      this.drawViewport(element, context, user);
+    } else for (const child of element.children) this.visit(child, context);
+
+    // The root's own transform places it on a page, outside its user units.
+    if (!element.parent || this.figures.length === first) return;
+    const fillBox = (): Bounds => {
+      if (this.unmeasured === unmeasured) return this.boundsFrom(first, element.line);
+      throw new LeftOut('Its transform depends on the size of text, an image or a hidden shape.');
+    };
+    const css = this.styles.cssOf(element);
+    const map = within(placeOf(element), () => transformOf(element, css, context, fillBox));
+    this.transformFrom(first, map);
+  }
+
+  private drawShape(
+    element: Element,
+    tag: SvgShape['tag'],
+    context: Context,
+    user?: Element,
+  ): void {
+    if (!context.visible) throw new LeftOut('It is hidden by visibility: hidden.');
+    const [d, commands] = within(placeOf(element), () => {
+      const value = (name: string): string | undefined => this.styles.valueOf(element, name);
+      const data = SHAPES[tag](lengthsOf(value, context), value);
+      return [data, readSvgCommands(data).length] as const;
+    });
+    const { line } = context.use ?? element;
+    this.countPaths(line);
+    this.countPoints(line, commands);
+    const id = user?.attributes.id || element.attributes.id || undefined;
+    const label = (user && labelOf(user)) ?? labelOf(element);
+    this.figures.push({ element, id, label, tag, d, commands, map: IDENTITY });
+  }
+
+  private drawUse(use: Element, context: Context): void {
+    const href = hrefOf(use);
+    if (href && !href.startsWith('#')) {
+      throw new LeftOut(`It refers to ${describe(href)}, and nothing external is fetched.`);
+    }
+    const target = this.ids.get(href.slice(1)) ?? this.ids.get(unescapeUrl(href.slice(1)));
+    if (!target || !(isGraphic(target) || tagOf(target) === 'symbol')) {
+      throw new LeftOut(`It refers to ${describe(href)}, which is nothing to draw.`, false);
+    }
+    if (this.open.has(target)) {
+      fault(use.line, `${show(use)} refers to ${describe(href)}, which leads back to it.`);
+    }
+    const first = this.figures.length;
+    const length = this.lengthsOf(use, context);
+    const shift = translation(length('x') ?? 0, length('y') ?? 0);
+    this.followed.add(use);
+    this.visit(target, { ...context, use }, use);
+    this.transformFrom(first, shift);
+  }
+
+  private drawSwitch({ children }: Element, context: Context): void {
+    const chosen = children.find((child) => isGraphic(child) && !unmetCondition(child));
+    for (const child of children) {
+      if (child === chosen) this.visit(child, context);
+      else this.reasons.set(child, 'Its <switch> draws another choice.');
+    }
+  }
+
+  private drawViewport(element: Element, context: Context, user: Element | undefined): void {
+    const own = this.lengthsOf(element, context);
+    const asked = user && this.lengthsOf(user, context);
+    const [width, height] = (['width', 'height'] as const).map(
+      (side) => asked?.(side) ?? own(side) ?? context[side],
+    );
+    const box = within(placeOf(element), () => viewBoxOf(element));
+    const inner = box ?? boxOf(0, 0, width, height);
+    if ([width, height, inner.width, inner.height].some((side) => side <= 0)) {
+      throw new LeftOut('It is in a viewport that has no width or no height.', false);
+    }
+    if (box && Number.isNaN(width + height)) {
+      throw new LeftOut('Its size depends on the page, as the file has no viewBox or fixed size.');
+    }
+    const fit = box && within(placeOf(element), () => fitViewBox(element, box, width, height));
+    const map = compose(translation(own('x') ?? 0, own('y') ?? 0), fit ?? IDENTITY);
+    const first = this.figures.length;
+    const inside = { ...context, width: inner.width, height: inner.height };
+    for (const child of element.children) this.visit(child, inside);
+    this.transformFrom(first, map);
+  }
+
+  /** The lengths of a `use` or a viewport, which only attributes set. */
+  private lengthsOf(element: Element, scale: Scale): Lengths {
+    const length = lengthsOf((name) => element.attributes[name], scale);
+    return (name) => within(placeOf(element), () => length(name));
+  }
+
+  private transformFrom(first: number, map: Affine): void {
+    if (map === IDENTITY) return;
+    for (const figure of this.figures.slice(first)) figure.map = compose(map, figure.map);
+  }
+
+  private boundsFrom(first: number, line: number): Bounds {
+    const cubics = this.figures.slice(first).flatMap(({ d, commands, map }) => {
+      this.countPoints(line, commands);
+      return transformOutline(outlineOf(d), map).cubics;
+    });
+    return boundsOf(cubics);
+  }
+
+  /** About as many characters as a copy of the element takes, and so as much work. */
+  private sizeOf(element: Element): number {
+    const { name, attributes, children, text } = element;
+    let size = name.length + 3 + text.length + children.length;
+    for (const key in attributes) size += key.length + 4 + (attributes[key]?.length ?? 0);
+    for (const value of this.styles.cssOf(element).values()) size += value.length;
+    return size;
+  }
+}
+
+function unescapeUrl(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

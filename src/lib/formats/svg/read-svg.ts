@@ -1,0 +1,95 @@
+import { checkPathOptions } from '../../core/curves/options.js';
+import type { Bounds, PathOptions } from '../../core/path/types.js';
+import { fault, within } from '../faults.js';
+import { pieceCounter } from '../limits.js';
+import { decode } from '../text/decode.js';
+import { elementsOf, parseXml, type Element } from '../text/xml.js';
+import type { FileContent, Skipped } from '../types.js';
+import { isGraphic, isUnread } from './conditions.js';
+import { Drawing } from './drawing.js';
+import { placeOf, show, tagOf } from './elements.js';
+import { DEFAULT_FONT_SIZE, resolve } from './lengths.js';
+import { measure } from './measure.js';
+import { isShape } from './shapes.js';
+import { Styles } from './styles.js';
+import type { SvgContents, SvgShape } from './types.js';
+import { boxOf, viewBoxOf } from './viewport.js';
+
+/**
+ * Reads every shape that an SVG file draws, as a path.
+ *
+ * Paths come in document order and in the root's user units, with transforms, `use`, nested
+ * viewports and style sheets resolved. `tolerance` is in those units too. A shape that is hidden,
+ * only defined, or of no length is listed in `skipped`, as are text and images. Nothing external is
+ * fetched. A broken file is an `invalid-file` error that gives the line.
+ *
+ * @example
+ * ```ts
+ * import { readSvg } from 'wayline/formats';
+ *
+ * const { paths } = readSvg('<svg><circle id="orbit" r="50" transform="scale(2)"/></svg>');
+ * const orbit = paths.find(({ id }) => id === 'orbit')?.path;
+ * ```
+ */
+export function readSvg(file: FileContent, options: PathOptions = {}): SvgContents {
+  checkPathOptions('readSvg', options);
+  const root = parseXml(decode(file));
+  if (tagOf(root) !== 'svg') {
+    const found = root.name === 'svg' ? 'is not in the SVG namespace' : `is ${show(root)}`;
+    fault(root.line, `The file is not SVG: its root element ${found}.`);
+  }
+  const elements = elementsOf(root);
+  const styles = new Styles(elements);
+  const page = pageOf(root);
+  const { width, height } = page;
+  const drawing = new Drawing(elements, styles, { width, height, fontSize: DEFAULT_FONT_SIZE });
+
+  // Measuring comes last, so that a file beyond a limit is refused before the costly part.
+  const countPieces = pieceCounter();
+  const paths: SvgShape[] = [];
+  const drawn = new Set(drawing.followed);
+  for (const { element, id, label, tag, d, map } of drawing.figures) {
+    const path = within(placeOf(element), () => measure(d, map, options.tolerance));
+    countPieces(element.line, path);
+    if (path.length > 0) {
+      paths.push({ id, label, tag, path });
+      drawn.add(element);
+    } else drawing.reasons.set(element, 'It has no length.');
+  }
+
+  const skipped = [...styles.skipped, ...leftOut(root, drawn, drawing.reasons)];
+  skipped.sort((a, b) => a.line - b.line);
+  return { paths, skipped, viewBox: width > 0 && height > 0 ? page : undefined };
+}
+
+/** The root's user units. A side that only an embedding page could tell is NaN. */
+function pageOf(root: Element): Bounds {
+  const side = (name: string): number => {
+    const length = resolve(root.attributes[name] ?? '', NaN, DEFAULT_FONT_SIZE);
+    return Number.isFinite(length) ? length : NaN;
+  };
+  return within(placeOf(root), () => viewBoxOf(root)) ?? boxOf(0, 0, side('width'), side('height'));
+}
+
+/** Lists what was not drawn. The outermost element that stopped the walk gives the reason. */
+function leftOut(root: Element, drawn: Set<Element>, reasons: Map<Element, string>): Skipped[] {
+  const skipped: Skipped[] = [];
+  const search = (element: Element, above: string | undefined): void => {
+    const tag = tagOf(element);
+    const { name, line, children } = element;
+    const isListed = isShape(name) || isUnread(name) || name === 'use';
+    let reason = above ?? reasons.get(element);
+    if (!isGraphic(element)) {
+      reason ??= tag
+        ? `It is inside ${show(element)}, so it is not drawn where it stands.`
+        : `${show(element)} is not in the SVG namespace.`;
+    }
+    const isPartial = tag === 'use' && reasons.has(element);
+    if (isListed && reason && (isPartial || !drawn.has(element))) {
+      skipped.push({ what: show(element), reason, line });
+    }
+    if (!isUnread(tag)) for (const child of children) search(child, reason);
+  };
+  search(root, undefined);
+  return skipped;
+}
