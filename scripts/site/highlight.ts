@@ -8,7 +8,8 @@ const escapeHtml = (text: string): string =>
 
 /** The HTML of a highlighted code block, with its copy button. Runs at build time only. */
 export async function codeBlock(code: string, lang = 'text', title?: string): Promise<string> {
-  const pre = await codeToHtml(code.trimEnd(), { lang, theme });
+  // With a time limit, a busy machine leaves some lines half coloured.
+  const pre = await codeToHtml(code.trimEnd(), { lang, theme, tokenizeTimeLimit: 0 });
   const heading = title ? `<div class="code-title">${escapeHtml(title)}</div>` : '';
   const copy = '<button type="button" class="code-copy" aria-live="polite">Copy</button>';
   return `<div class="code">${heading}${copy}${pre}</div>`;

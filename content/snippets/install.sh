@@ -1,0 +1,5 @@
+# In the Wayline repository
+npm install && npm pack
+
+# In your app
+npm install rxjs ../wayline/wayline-0.1.0.tgz

@@ -1,0 +1,100 @@
+<script lang="ts">
+  import forkPipe from 'virtual:code/content/examples/home/fork.svelte@pipe';
+  import planePipe from 'virtual:code/content/examples/home/plane.svelte@pipe';
+  import snakePipe from 'virtual:code/content/examples/home/snake.svelte@pipe';
+  import splinePipe from 'virtual:code/content/examples/home/spline.svelte@pipe';
+  import fork from 'virtual:example/home/fork';
+  import plane from 'virtual:example/home/plane';
+  import snake from 'virtual:example/home/snake';
+  import spline from 'virtual:example/home/spline';
+  import Icon from '../chrome/Icon.svelte';
+  import Example from '../example/Example.svelte';
+  import { href } from '../links.js';
+  import Code from '../manual/Code.svelte';
+  import Section from './Section.svelte';
+
+  const sources = [
+    {
+      title: 'Splines',
+      text: 'A smooth curve through your points. Drag one.',
+      example: spline,
+      pipe: splinePipe,
+    },
+    {
+      title: 'Boards',
+      text: 'Routes through a graph with forks. Press to switch the fork.',
+      example: fork,
+      pipe: forkPipe,
+    },
+    {
+      title: 'Trails',
+      text: 'Followers on the very line that the head took. Lead it about.',
+      example: snake,
+      pipe: snakePipe,
+    },
+    {
+      title: 'Steering',
+      text: 'The curve that a unit can really fly. Press to set a target.',
+      example: plane,
+      pipe: planePipe,
+    },
+  ];
+</script>
+
+<Section
+  id="sources"
+  title="Four ways to say where"
+  lead="A source says where to go, operators say how, and your subscriber draws. RxJS’s own operators fit in between."
+>
+  {#each sources as { title, text, example, pipe } (title)}
+    <article>
+      <h3><a href={href(`/docs/${title.toLowerCase()}/`)}>{title} <Icon name="forward" /></a></h3>
+      <p>{text}</p>
+      <Example of={example} />
+      <Code html={pipe} />
+    </article>
+  {/each}
+</Section>
+
+<style>
+  h3 {
+    margin: 0;
+    font-size: 1.4rem;
+  }
+
+  a {
+    display: inline-flex;
+    gap: var(--space-2);
+    align-items: center;
+    color: inherit;
+    text-decoration: none;
+  }
+
+  a:hover,
+  a :global(svg) {
+    color: var(--accent);
+  }
+
+  p {
+    margin: var(--space-1) 0 var(--space-4);
+    color: var(--muted);
+  }
+
+  /* Two lines are read, not pasted: the frame's Code has the whole file. */
+  article > :global(.code) {
+    margin: var(--space-3) 0 0;
+    border-radius: var(--radius-large);
+  }
+
+  article > :global(.code .code-copy) {
+    display: none;
+  }
+
+  article > :global(.code pre.shiki) {
+    padding-top: 0.85rem;
+  }
+
+  article > :global(.code .line) {
+    padding-right: 0;
+  }
+</style>
