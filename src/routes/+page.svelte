@@ -1,12 +1,42 @@
 <script lang="ts">
-  import lap from 'virtual:example/lap';
   import Meta from '$site/chrome/Meta.svelte';
-  import Example from '$site/example/Example.svelte';
+  import Hero from '$site/landing/Hero.svelte';
+  import Install from '$site/landing/Install.svelte';
+  import Promises from '$site/landing/Promises.svelte';
+  import Sources from '$site/landing/Sources.svelte';
+
+  const sentence =
+    'Wayline is a TypeScript library that moves things along splines, boards, trails and flight paths, at constant speed and facing the right way, as RxJS streams.';
 </script>
 
-<Meta description="Wayline describes motion as RxJS streams." />
+<Meta description={sentence} />
 
-<main id="main" style="max-width: 48rem; margin: auto; padding: var(--gutter)">
-  <h1>Motion as streams</h1>
-  <Example of={lap} />
+<main id="main">
+  <Hero {sentence} />
+  <Sources />
+  <Promises />
+  <Install />
 </main>
+
+<style>
+  main {
+    max-width: var(--page-width);
+    margin: 0 auto;
+    padding: 0 var(--gutter);
+  }
+
+  /* The excerpts are short, so they wrap where a whole file would scroll. */
+  main :global(.code:not([data-example] *) .line) {
+    display: inline-block;
+    padding-left: 4ch;
+    text-indent: -4ch;
+    white-space: pre-wrap;
+    vertical-align: top;
+  }
+
+  @media (max-width: 40rem) {
+    main :global(.code pre) {
+      font-size: 0.75rem;
+    }
+  }
+</style>

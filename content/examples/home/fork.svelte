@@ -1,50 +1,48 @@
 <script lang="ts">
-  import { distinctUntilChanged, map, scan } from 'rxjs';
+  import { map } from 'rxjs';
   import {
     arcLength,
     boardRoute,
     createBoard,
     facing38,
-    frameClock,
     walkBoard,
     type Clock,
+    type Fork,
     type Point,
   } from 'wayline';
-  import { Arrow, BoardMap, Car, Stage } from '$stage';
+  import { Arrow, BoardMap, Car, every, Stage } from '$stage';
 
-  const { clock = frameClock() }: { clock?: Clock } = $props();
+  const { clock }: { clock?: Clock } = $props();
 
-  const row = (xs: number[], ys: number[]): Point[] =>
-    xs.map((x, i) => ({ x, y: ys[i] }));
-  const xs = [345, 295, 240, 185, 135];
+  // Tiles round part of an ellipse, one every 20 degrees.
+  const bend = (from: number, length: number): Point[] =>
+    Array.from({ length }, (_, i) => ((from + 20 * i) * Math.PI) / 180).map(
+      (angle) => ({
+        x: 240 + 190 * Math.cos(angle),
+        y: 120 + 82 * Math.sin(angle),
+      }),
+    );
+  const shortCut = [
+    { x: 262, y: 88 },
+    { x: 232, y: 122 },
+    { x: 210, y: 160 },
+  ];
   const board = createBoard({
-    branches: row([390, 90], [135, 135]),
+    branches: [...bend(100, 1), ...bend(280, 1)],
     segments: [
-      { from: 1, to: 0, tiles: row(xs.toReversed(), [128, 118, 114, 118, 128]) },
-      { from: 1, to: 0, tiles: row(xs.toReversed(), [175, 196, 202, 196, 175]) },
-      {
-        from: 0,
-        to: 1,
-        tiles: row(
-          [430, 420, 365, 300, 240, 180, 115, 60, 50],
-          [105, 58, 40, 38, 38, 38, 40, 58, 105],
-        ),
-      },
+      { from: 1, to: 0, tiles: bend(300, 8) },
+      { from: 1, to: 0, tiles: shortCut },
+      { from: 0, to: 1, tiles: bend(120, 8) },
     ],
   });
 
   let exit = $state(1);
-  const prefer = ({ exits }: { exits: number[] }): number => exits[exit] ?? exits[0];
-  const spins = clock.pipe(
-    scan((time, delta) => time + delta, 0),
-    map((time) => Math.floor(time / 1600)),
-    distinctUntilChanged(),
-    map((turn) => [4, 6, 3, 5][turn % 4]),
-  );
+  const prefer = ({ exits }: Fork): number => exits[exit] ?? exits[0];
+  const spins = every(1800, clock).pipe(map((turn) => [4, 6, 3, 5][turn % 4]));
 
   // #region pipe
-  const routes = spins.pipe(walkBoard(board, { prefer }));
-  const car = boardRoute(board, routes).pipe(arcLength({ clock }), facing38());
+  const path = boardRoute(board, spins.pipe(walkBoard(board, { prefer })));
+  const car = path.pipe(arcLength({ clock }), facing38());
   // #endregion
 </script>
 

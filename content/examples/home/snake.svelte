@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { merge, Subject, takeUntil } from 'rxjs';
+  import { merge, of, Subject, takeUntil } from 'rxjs';
   import {
     arcLength,
     followAtDistance,
     headTrail,
-    svgPath,
+    parseSvgPath,
     type Clock,
     type Point,
   } from 'wayline';
@@ -14,13 +14,12 @@
 
   // The head wanders until the pointer takes over.
   const pointer = new Subject<Point>();
-  const wander = svgPath(
+  const loop = parseSvgPath(
     'M240 120C330 10 430 40 430 120S330 230 240 120 50 40 50 120 150 230 240 120Z',
   );
-  const head = merge(
-    wander.pipe(arcLength({ speed: 160, repeat: 'loop', clock }), takeUntil(pointer)),
-    pointer,
-  );
+  const firstLap = loop.sample({ spacing: 8 });
+  const laps = of(loop).pipe(arcLength({ speed: 160, repeat: 'loop', clock }));
+  const head = merge(firstLap, laps.pipe(takeUntil(pointer)), pointer);
 
   // #region pipe
   const trail = headTrail(head);

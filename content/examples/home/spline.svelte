@@ -23,8 +23,8 @@
 
 <Stage label="A dart flying a loop through six points" width={480} height={240}>
   <Line path={$path} colour="blue" dashed />
+  <Dart pose={$enemy} colour="red" />
   {#each handles.keys() as i (i)}
     <Handle bind:at={handles[i]} label="Waypoint {i + 1}" colour="blue" />
   {/each}
-  <Dart pose={$enemy} colour="red" />
 </Stage>

@@ -1,25 +1,18 @@
 <script lang="ts">
-  import {
-    combineLatest,
-    distinctUntilChanged,
-    map,
-    scan,
-    type Observable,
-  } from 'rxjs';
+  import { combineLatest, map } from 'rxjs';
   import {
     arcLength,
     boardRoute,
     createBoard,
     facing38,
-    frameClock,
     parseSvgPath,
     walkBoard,
     type Clock,
     type Fork,
   } from 'wayline';
-  import { BoardMap, Car, PAINTS, Stage, Trees } from '$stage';
+  import { BoardMap, Car, every, PAINTS, Stage, Trees } from '$stage';
 
-  const { clock = frameClock() }: { clock?: Clock } = $props();
+  const { clock }: { clock?: Clock } = $props();
 
   const branches = [
     { x: 60, y: 270 },
@@ -48,16 +41,9 @@
 
   const roll = (sides: number): number => Math.floor(Math.random() * sides);
   const prefer = ({ exits }: Fork): number => exits[roll(exits.length)];
-  const spinEvery = (ms: number): Observable<number> =>
-    clock.pipe(
-      scan((time, delta) => time + delta, 0),
-      map((time) => Math.floor(time / ms)),
-      distinctUntilChanged(),
-      map(() => 3 + roll(6)),
-    );
   const players = [0, 2, 4, 6, 7, 1, 2, 5, 3].map((seg, i) => ({
     from: { kind: 'tile' as const, seg, ti: i < 6 ? 1 : 3 },
-    spins: spinEvery(1900 + 90 * i),
+    spins: every(1900 + 90 * i, clock).pipe(map(() => 3 + roll(6))),
   }));
 
   // #region drive

@@ -22,4 +22,5 @@ export { default as Trees } from './Trees.svelte';
 export { carSeats, carSheets, PAINTS } from './car.js';
 export type { Paint } from './car.js';
 export type { Colour } from './colour.js';
+export { every } from './every.js';
 export type { Pen } from './pen.js';
