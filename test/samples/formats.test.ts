@@ -8,13 +8,13 @@ const filesIn = (folder) => listSamples().filter((path) => path.startsWith(`${fo
 const gap = (point, [x, y]) => Math.hypot(point.x - x, point.y - y);
 
 /**
- * Chromium measures a very small quarter circle by two chords, which is 2.6% short. Such a shape
- * must match the table to its last digit when it is measured the same way.
+ * Chromium measures a tiny quarter circle by one or two chords, well over 1% short. Such a shape
+ * must instead match the table to its last digit when it is measured the same way.
  */
-function lengthByChords(path) {
+function lengthsByChords(path) {
   const stops = [...path.waypoints.map(({ distance }) => distance), path.length];
   const halves = stops.flatMap((stop, at) => (at ? [(stops[at - 1] + stop) / 2, stop] : [stop]));
-  return polyline(halves.map((distance) => path.at(distance))).length;
+  return [stops, halves].map((list) => polyline(list.map((stop) => path.at(stop))).length);
 }
 
 describe('the SVG samples', () => {
@@ -33,8 +33,8 @@ describe('the SVG samples', () => {
       // The table is rounded, and Chromium works in single precision.
       expect(gap(path.at(0), start), `start of shape ${index}`).toBeLessThan(0.01);
       expect(gap(path.at(path.length), end), `end of shape ${index}`).toBeLessThan(0.01);
-      const isCoarse = tag !== 'path' && Math.abs(lengthByChords(path) - length) < 0.002;
-      if (isCoarse) continue;
+      const coarse = tag === 'rect' || tag === 'circle' ? lengthsByChords(path) : [];
+      if (coarse.some((chords) => Math.abs(chords - length) < 0.002)) continue;
       expect(Math.abs(path.length / length - 1), `length of shape ${index}`).toBeLessThan(0.01);
     }
   });

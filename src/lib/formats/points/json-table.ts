@@ -1,8 +1,8 @@
 import { isObject } from '../../core/check.js';
 import { describe } from '../../core/errors.js';
 import { fault } from '../faults.js';
-import { MAX_CELLS, tally } from '../limits.js';
-import { isFields, parseJson, type Fields } from '../text/json.js';
+import { MAX_CELLS, MAX_FILE_POINTS, tally } from '../limits.js';
+import { isFields, parseJson, type Fields, type Tree } from '../text/json.js';
 import type { Skipped } from '../types.js';
 import { chooseColumns, namesAxes } from './columns.js';
 import type { Row, Table } from './table.js';
@@ -11,98 +11,91 @@ import type { ReadPointsOptions } from './types.js';
 /** The points of a JSON file as a table, so that they are chosen and checked as any others are. */
 export function jsonTable(text: string, options: ReadPointsOptions): Table {
   const { root, lines } = parseJson(text);
-  const countCells = tally('cells', MAX_CELLS);
   const skipped: Skipped[] = [];
-  const lineOf = (value: unknown, otherwise: number): number => lines.get(value) ?? otherwise;
 
   /** Looks through objects for the one list of points, and notes the fields beside it. */
-  const findList = (value: unknown, line: number): unknown[] | Fields => {
-    if (Array.isArray(value) || !isFields(value)) {
-      return Array.isArray(value) ? value : fault(line, 'The JSON holds no list of points.');
-    }
-    const keys = Object.keys(value);
-    const isColumn = (key: string): boolean => Array.isArray(value[key]) && !isList(value[key]);
-    let used = keys.filter(isColumn);
-    const isByColumn = namesAxes(used, options);
-    if (!isByColumn) used = keys.filter((key) => leadsToList(value[key]));
-    if (!isByColumn && used.length > 1) {
-      const message = `Both ${describe(used[0])} and ${describe(used[1])} hold lists. Pass just one.`;
+  const search = (value: unknown): [header: Row | undefined, rows: Row[]] => {
+    const line = lines.get(value) ?? 1;
+    if (Array.isArray(value)) return fromItems(value, lines, options);
+    const fields = isFields(value) ? value : {};
+    const keys = Object.keys(fields);
+    const columns = keys.filter((key) => Array.isArray(fields[key]) && !holdsList(fields[key]));
+    const isByColumn = namesAxes(columns, options);
+    const used = new Set(isByColumn ? columns : keys.filter((key) => holdsList(fields[key])));
+    const [first, second] = used;
+    if (!used.size) fault(line, 'The JSON holds no list of points.');
+    if (used.size > 1 && !isByColumn) {
+      const message = `Both ${describe(first)} and ${describe(second)} hold lists. Pass just one.`;
       fault(line, message, 'ambiguous-file');
     }
-    const kept = new Set(used);
-    for (const key of keys.filter((one) => !kept.has(one))) {
+    for (const key of keys.filter((one) => !used.has(one))) {
       const what = `the field ${describe(key)}`;
-      skipped.push({
-        what,
-        reason: 'It is not the list of points.',
-        line: lineOf(value[key], line),
-      });
+      skipped.push({ what, reason: 'It holds no points.', line: lines.get(fields[key]) ?? line });
     }
-    if (isByColumn) return Object.fromEntries(used.map((key) => [key, value[key]]));
-    return findList(value[used[0]], lineOf(value[used[0]], line));
+    return isByColumn ? fromColumns(fields, columns, line) : search(fields[first]);
   };
 
-  const list = findList(root, lineOf(root, 1));
-  const line = lineOf(list, lineOf(root, 1));
-  const rowOf = (values: unknown[], at: number): Row => ({ cells: values.map(cellOf), line: at });
-  let header: Row | undefined;
-  let rows: Row[];
-  if (!Array.isArray(list)) {
-    const columns = Object.values(list) as unknown[][];
-    const length = columns.reduce((most, column) => Math.max(most, column.length), 0);
-    countCells(line, length * columns.length);
-    header = { cells: Object.keys(list), line };
-    rows = Array.from({ length }, (_, at) =>
-      rowOf(
-        columns.map((column) => column[at]),
-        line,
-      ),
-    );
-  } else {
-    const byName = isFields(list[0]);
-    const stray = list.findIndex((item) => !isObject(item) || isFields(item) !== byName);
-    if (stray >= 0) {
-      const expected = stray
-        ? `${byName ? 'an object' : 'an array'}, as the first is`
-        : '[x, y] or { x, y }';
-      fault(
-        lineOf(list[stray], line),
-        `Point ${stray} must be ${expected}; found ${describe(list[stray])}.`,
-      );
-    }
-    const names = new Set<string>();
-    if (byName)
-      for (const item of list) for (const key of Object.keys(item as Fields)) names.add(key);
-    const keys = [...names];
-    rows = list.map((item) => {
-      const values = byName
-        ? keys.map((key) =>
-            Object.hasOwn(item as Fields, key) ? (item as Fields)[key] : undefined,
-          )
-        : (item as unknown[]);
-      countCells(lineOf(item, line), values.length);
-      return rowOf(values, lineOf(item, line));
-    });
-    if (byName) header = { cells: keys, line: rows[0].line };
-    else if (rows.length && namesAxes(rows[0].cells, options)) header = rows.shift();
-  }
-  if (!rows.length) fault(line, 'The list of points is empty.');
+  const [header, rows] = search(root);
+  if (!rows.length) fault(header?.line ?? 1, 'The list of points is empty.');
   const columns = chooseColumns(header, rows, options);
   return { names: header?.cells ?? [], rows, columns, usualDecimal: '.', skipped };
 }
 
-function isList(value: unknown): boolean {
-  return Array.isArray(value) && isObject(value[0]);
+/** Reads `{ "x": [0, 1], "y": [5, 6] }`. */
+function fromColumns(fields: Fields, names: string[], line: number): [Row, Row[]] {
+  const columns = names.map((name) => fields[name] as unknown[]);
+  const length = columns.reduce((most, column) => Math.max(most, column.length), 0);
+  tally('points', MAX_FILE_POINTS)(line, length);
+  tally('cells', MAX_CELLS)(line, length * columns.length);
+  const rowAt = (at: number): Row => ({ cells: columns.map((list) => cellOf(list[at])), line });
+  return [{ cells: names, line }, Array.from({ length }, (_, at) => rowAt(at))];
 }
 
-function leadsToList(value: unknown): boolean {
-  return isFields(value) ? Object.values(value).some(leadsToList) : isList(value);
+/** Reads `[[0, 5], [1, 6]]`, perhaps with a header, or `[{ "x": 0, "y": 5 }]`. */
+function fromItems(
+  items: unknown[],
+  lines: Tree['lines'],
+  options: ReadPointsOptions,
+): [Row | undefined, Row[]] {
+  const byName = isFields(items[0]);
+  const names = new Set<string>();
+  for (const [at, item] of items.entries()) {
+    if (!isObject(item) || isFields(item) !== byName) {
+      const form = at
+        ? `${byName ? 'an object' : 'an array'} like the first`
+        : '[x, y] or { x, y }';
+      const line = lines.get(item) ?? lines.get(items[at - 1]) ?? lines.get(items) ?? 1;
+      fault(line, `Point ${at} must be ${form}; found ${describe(item)}.`);
+    }
+    if (byName) for (const key of Object.keys(item)) names.add(key);
+  }
+
+  const keys = [...names];
+  const countCells = tally('cells', MAX_CELLS);
+  const rows = (items as Fields[]).map((item): Row => {
+    const line = lines.get(item) ?? 1;
+    const own = (key: string): unknown => (Object.hasOwn(item, key) ? item[key] : undefined);
+    const values: unknown[] = Array.isArray(item) ? item : keys.map(own);
+    countCells(line, values.length);
+    return { cells: values.map(cellOf), line };
+  });
+  if (byName) return [{ cells: keys, line: rows[0].line }, rows];
+  return [rows[0] && namesAxes(rows[0].cells, options) ? rows.shift() : undefined, rows];
 }
 
-/** A JSON number is written with an exponent, so that no decimal mark can be read into it. */
+const holders = new WeakMap<object, boolean>();
+
+/** Whether it is a list of arrays or objects, or has one somewhere inside. */
+function holdsList(value: unknown): boolean {
+  if (!isFields(value)) return Array.isArray(value) && isObject(value[0]);
+  // Remembered, as the search asks again at each level on its way down.
+  if (!holders.has(value)) holders.set(value, Object.values(value).some(holdsList));
+  return holders.get(value) === true;
+}
+
+/** A fraction is written with an exponent, so that 1.234 cannot be taken for a thousand. */
 function cellOf(value: unknown): string {
   if (typeof value === 'string') return value.trim();
-  if (typeof value === 'number')
-    return Number.isInteger(value) ? String(value) : value.toExponential();
+  if (typeof value === 'number' && !Number.isInteger(value)) return value.toExponential();
   return value === undefined ? '' : describe(value);
 }

@@ -10,8 +10,8 @@ import type { Table } from './table.js';
 import { textTable } from './text-table.js';
 import type { Column, PointsContents, ReadPointsOptions } from './types.js';
 
-/** A title such as `[Track]` also starts with a bracket. */
-const JSON_START = /^\s*(\{|\[\s*([[\]{"\d-]|null|$))/;
+/** Not a title such as `[Track]`. JSON under a comment or a fence is broken, and is told so. */
+const JSON_START = /^\s*(?:(?:\/\/|```).*\n\s*){0,20}(\{|\[\s*([[\]{"]|[-\d.]+\s*,|null|$))/;
 
 /**
  * Reads points from CSV, TSV, space-separated text or JSON.

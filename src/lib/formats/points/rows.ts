@@ -17,7 +17,7 @@ const SAMPLE_SIZE = 20_000;
 /** Splits delimited text into the rows that are not empty, with their cells trimmed. */
 export function splitRows(file: string, asked?: Delimiter): [rows: Row[], delimiter: Delimiter] {
   const delimiter = asked ?? (HINT.exec(file)?.[1] as Delimiter) ?? detectDelimiter(file);
-  let text = file.replace(HINT, '');
+  let text = file.replace(HINT, '').replace(/\0+/g, ' ');
   checkExtent(text, delimiter);
   if (delimiter === ' ') text = text.replace(/[ \t]+/g, ' ').replace(/^ | $/gm, '');
 
@@ -94,4 +94,9 @@ function detectDelimiter(text: string): Delimiter {
   const likely = scores.filter(({ rows }) => rows * 2 >= most);
   const best = likely.find(({ isWeak }) => !isWeak) ?? likely.sort((a, b) => b.share - a.share)[0];
   return most ? best.delimiter : (DELIMITERS.find((mark) => lines[0]?.includes(mark)) ?? ',');
+}
+
+export function isComment({ cells: [first] }: Row): boolean {
+  // A spreadsheet writes a failed formula as #N/A or #REF!, and that is not to be passed over.
+  return COMMENT.test(first) && !/^#(N\/A|[A-Z/0]+[!?])$/.test(first);
 }

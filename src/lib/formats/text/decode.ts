@@ -27,9 +27,11 @@ export function decode(file: FileContent, fallback?: string): string {
   // DOS tools end a file with Ctrl-Z.
   // eslint-disable-next-line no-control-regex
   const text = unifyLineEndings(decoded).replace(/^\uFEFF+|\x1a$/g, '');
-  if (text.includes('\0')) {
+  // Fixed-width exports pad with runs of NUL. Single ones between characters mean another encoding.
+  const binary = text.search(/\0[^\0\n]\0[^\0\n]\0/);
+  if (binary >= 0) {
     const message = 'The file is not text. If it is UTF-16, pass its bytes and not a string.';
-    fault(lineAt(text, text.indexOf('\0')), message);
+    fault(lineAt(text, binary), message);
   }
   if (!text.trim()) throw new WaylineError('invalid-file', 'The file is empty.');
   return text;

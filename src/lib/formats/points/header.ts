@@ -1,0 +1,72 @@
+import { fault } from '../faults.js';
+import { namesAxes } from './columns.js';
+import { isNumeric } from './numerals.js';
+import { COMMENT, isComment, type Delimiter } from './rows.js';
+import type { Row } from './table.js';
+import type { ReadPointsOptions } from './types.js';
+
+/** How many rows of titles and comments are searched for the header. */
+const PREAMBLE = 200;
+/** A cell that was meant to be a number: it holds a digit, or is a mark for a missing value. */
+const SPOILT = /\p{Nd}|^(|[-?]+|#.*|[+-]?(nan|inf|infinity)|n\/?a|null|none)$/iu;
+
+/** The index of the first row of data. */
+export function findStart(rows: Row[], delimiter: Delimiter, options: ReadPointsOptions): number {
+  // A title may hold numbers, so look for a header first, but not beyond a row of nothing else.
+  const isBare = (row: Row): boolean => numbersIn(row) >= Math.max(2, row.cells.length);
+  const isHeader = (row: Row): boolean =>
+    !isComment(row) && numbersIn(row) < 2 && namesAxes(row.cells, options);
+  const stop = rows.slice(0, PREAMBLE).findIndex((row) => isBare(row) || isHeader(row));
+  const from = stop < 0 || isBare(rows[stop]) ? 0 : stop + 1;
+
+  const firstWith = (count: number): number =>
+    rows.findIndex((row, at) => at >= from && numbersIn(row) >= count);
+  let start = firstWith(2);
+  if (start < 0) start = firstWith(1);
+  if (start < 0) fault(rows[0]?.line ?? 1, 'The file has no row with two numbers in it.');
+
+  // A first row with a fault in it is still data, and must not pass for a title.
+  const width = rows[start].cells.length;
+  const isSpoilt = (row: Row): boolean => {
+    const { cells } = row;
+    if (!numbersIn(row) || isHeader(row)) return false;
+    if (from > 0) return true;
+    if (cells.length !== width) return false;
+    const startsAsData = delimiter !== ' ' && isNumeric(cells[0]);
+    return startsAsData || cells.slice(0, 2).every((cell) => SPOILT.test(cell));
+  };
+  for (let at = start - 1; at >= from; at--) {
+    if (isSpoilt(rows[at])) start = at;
+    else if (!isComment(rows[at])) break;
+  }
+  return start;
+}
+
+/** The header among the rows above the data, which may be a comment, without its mark. */
+export function findHeader(
+  above: Row[],
+  width: number,
+  options: ReadPointsOptions,
+): Row | undefined {
+  const nearest = above.slice(-PREAMBLE).reverse();
+  const plain = nearest.filter((row) => !isComment(row));
+  const comments = nearest.filter(isComment).map((row) => uncomment(row, width));
+  const isNamed = ({ cells }: Row): boolean => namesAxes(cells, options);
+  const fits = ({ cells }: Row): boolean => cells.length === width;
+  const isWords = (row: Row): boolean => !numbersIn(row) && row.cells.filter(Boolean).length > 1;
+  return (
+    [...plain, ...comments].find((row) => fits(row) && isNamed(row)) ??
+    plain.find(isNamed) ??
+    plain.slice(0, 1).find((row) => fits(row) && isWords(row))
+  );
+}
+
+function numbersIn(row: Row): number {
+  return isComment(row) ? 0 : row.cells.filter((cell) => isNumeric(cell)).length;
+}
+
+/** A mark that stands alone is either padding or, as in `#,x,y`, the name of a column. */
+function uncomment({ cells: [first, ...rest], line }: Row, width: number): Row {
+  const name = first.replace(COMMENT, '');
+  return { cells: name || rest.length < width ? [name, ...rest] : rest, line };
+}
