@@ -24,19 +24,4 @@
     margin: 0 auto;
     padding: 0 var(--gutter);
   }
-
-  /* The excerpts are short, so they wrap where a whole file would scroll. */
-  main :global(.code:not([data-example] *) .line) {
-    display: inline-block;
-    padding-left: 4ch;
-    text-indent: -4ch;
-    white-space: pre-wrap;
-    vertical-align: top;
-  }
-
-  @media (max-width: 40rem) {
-    main :global(.code pre) {
-      font-size: 0.75rem;
-    }
-  }
 </style>

@@ -63,7 +63,7 @@
       <p><b>{name}</b> <span><span data-count>{count}</span> emitted</span></p>
       <svg height="22" aria-hidden="true">
         <path class="axis" d="M0 11H{width}" />
-        <path class="marbles" d={marbles} stroke-width={crowded ? Math.max(2, width / 170) : 12} />
+        <path class="marbles" d={marbles} stroke-width={crowded ? 4 : 12} />
         <path class="endings" d={endings} />
       </svg>
       <samp>{latest}</samp>

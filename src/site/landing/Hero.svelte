@@ -4,7 +4,7 @@
   import Icon from '../chrome/Icon.svelte';
   import Example from '../example/Example.svelte';
   import { href } from '../links.js';
-  import Code from '../manual/Code.svelte';
+  import Excerpt from './Excerpt.svelte';
 
   const { sentence }: { sentence: string } = $props();
 </script>
@@ -21,7 +21,7 @@
     </div>
   </div>
   <div class="board"><Example of={town} /></div>
-  <div class="lines"><Code html={drive} /></div>
+  <div class="lines"><Excerpt html={drive} /></div>
 </section>
 
 <style>
@@ -45,14 +45,9 @@
     grid-area: lines;
   }
 
-  .lines :global(.code) {
-    margin: 0;
-    border-radius: var(--radius-large);
-  }
-
   h1 {
     margin: 0;
-    font-size: clamp(2.6rem, 1rem + 3.6vw, 4.1rem);
+    font-size: clamp(2.6rem, 4.6vw, 4.1rem);
     font-weight: 750;
     letter-spacing: -0.035em;
   }

@@ -56,4 +56,8 @@
   section :global(.code) {
     margin: 0;
   }
+
+  section :global(pre) {
+    white-space: pre-wrap;
+  }
 </style>

@@ -10,7 +10,7 @@
   import Icon from '../chrome/Icon.svelte';
   import Example from '../example/Example.svelte';
   import { href } from '../links.js';
-  import Code from '../manual/Code.svelte';
+  import Excerpt from './Excerpt.svelte';
   import Section from './Section.svelte';
 
   const sources = [
@@ -51,7 +51,7 @@
       <h3><a href={href(`/docs/${title.toLowerCase()}/`)}>{title} <Icon name="forward" /></a></h3>
       <p>{text}</p>
       <Example of={example} />
-      <Code html={pipe} />
+      <Excerpt html={pipe} />
     </article>
   {/each}
 </Section>
@@ -80,21 +80,7 @@
     color: var(--muted);
   }
 
-  /* Two lines are read, not pasted: the frame's Code has the whole file. */
-  article > :global(.code) {
-    margin: var(--space-3) 0 0;
-    border-radius: var(--radius-large);
-  }
-
-  article > :global(.code .code-copy) {
-    display: none;
-  }
-
-  article > :global(.code pre.shiki) {
-    padding-top: 0.85rem;
-  }
-
-  article > :global(.code .line) {
-    padding-right: 0;
+  article > :global(figure) {
+    margin-bottom: var(--space-3);
   }
 </style>

@@ -55,6 +55,8 @@ function excerpt(text: string, terms: string[]): string[] {
   // Terms hold only letters and digits, so they need no escaping.
   const match = new RegExp(`(${terms.toSorted((a, b) => b.length - a.length).join('|')})`, 'i');
   const start = text.lastIndexOf(' ', text.search(match) - EXCERPT / 4) + 1;
-  const end = start + EXCERPT;
-  return `${start ? '…' : ''}${text.slice(start, end)}${end < text.length ? '…' : ''}`.split(match);
+  const end = text.indexOf(' ', start + EXCERPT) + 1 || text.length;
+  return `${start ? '…' : ''}${text.slice(start, end).trimEnd()}${end < text.length ? '…' : ''}`.split(
+    match,
+  );
 }
