@@ -1,6 +1,6 @@
 import { defer, isObservable, map, of, type Observable } from 'rxjs';
 import { checkStart } from '../core/check.js';
-import { checkTurnOptions, turnPath, type TurnOptions } from '../core/curves/turn-path.js';
+import { checkTurnOptions, planTurn, type TurnOptions } from '../core/curves/turn-path.js';
 import type { Path } from '../core/path/types.js';
 import type { PoseLike } from '../core/types.js';
 import type { Live } from '../stream/live.js';
@@ -37,14 +37,14 @@ export function steeringTarget(
   checkTurnOptions('steeringTarget', options, ['from']);
   const { from, ...turning } = options;
   const start = checkStart('from', from);
-  if (!isObservable(targets)) return of(turnPath(start, targets, turning));
+  if (!isObservable(targets)) return of(planTurn(start, targets, turning).path);
 
   return defer(() => {
     let pose = start;
     return targets.pipe(
       map((target) => {
-        const path = turnPath(pose, target, turning);
-        pose = path.at(path.length);
+        const { path, end } = planTurn(pose, target, turning);
+        pose = end;
         return path;
       }),
     );

@@ -22,6 +22,13 @@ export function differences(
   }
   if (!isObject(actual) || !isObject(expected)) return mismatch();
 
+  // These hold their contents outside their keys.
+  if (expected instanceof Date) return differences(Number(actual), Number(expected), 0, path);
+  if (expected instanceof Map || expected instanceof Set) {
+    const entries = Symbol.iterator in actual ? [...(actual as Iterable<unknown>)] : actual;
+    return differences(entries, [...expected], tolerance, path);
+  }
+
   const compare = (key: string, label: string): string[] =>
     differences(actual[key], expected[key], tolerance, path + label);
   if (Array.isArray(expected) || ArrayBuffer.isView(expected)) {

@@ -2,7 +2,7 @@ import { asyncScheduler, defer, dematerialize, map, merge, NEVER, timer } from '
 import { TestScheduler } from 'rxjs/testing';
 import type { Clock } from '../clock/clock.js';
 import { checkNonNegative, isObject } from '../core/check.js';
-import { fail } from '../core/errors.js';
+import { fail, WaylineError } from '../core/errors.js';
 
 /**
  * A clock that ticks where a marble string has a letter, for use inside a scheduler's `run`.
@@ -31,7 +31,6 @@ export function marbleClock(
   if (typeof marbles !== 'string' || /[!^]/.test(marbles)) {
     fail('marbles', 'a marble string without ^ or !', marbles);
   }
-  const origin = asyncScheduler.now();
   let previous = 0;
   const events = TestScheduler.parseMarbles(marbles, undefined, undefined, false, true).map(
     ({ frame, notification }) => {
@@ -45,8 +44,16 @@ export function marbleClock(
     },
   );
 
+  // `run` makes the frame 1 ms while it lasts. Outside it, the ticks would be real timers.
+  if (TestScheduler.frameTimeFactor !== 1) {
+    throw new WaylineError(
+      'invalid-argument',
+      "marbleClock must be called inside a scheduler's run.",
+    );
+  }
+
   return defer(() => {
-    const now = asyncScheduler.now() - origin;
+    const now = asyncScheduler.now();
     // A tick at this very moment has been and gone, or a mover that resumes in it would get it twice.
     const ahead = events.filter(({ frame }) => frame > now || (frame === 0 && now === 0));
     const timers = ahead.map(({ frame, notification }) =>

@@ -42,8 +42,16 @@ export interface TurnOptions extends PathOptions {
  */
 export function turnPath(from: PoseLike, target: PoseLike, options: TurnOptions): Path<never> {
   checkTurnOptions('turnPath', options);
+  return planTurn(checkStart('from', from), target, options).path;
+}
+
+/** Gives the end pose too, worked out exactly: a short last leg holds its heading only roughly. */
+export function planTurn(
+  start: Pose,
+  target: PoseLike,
+  options: TurnOptions,
+): { path: Path<never>; end: Pose } {
   const { turnRadius: radius, maxLength = Infinity, nearTargets, tolerance } = options;
-  const start = checkStart('from', from);
   const { heading, ...goal } = checkAim('target', target);
   const slack = slackOf(start, goal, radius);
 
@@ -65,17 +73,17 @@ export function turnPath(from: PoseLike, target: PoseLike, options: TurnOptions)
     return spent > slack ? [{ turn, length: spent }] : [];
   });
 
-  let end: Point = start;
-  let pose = start;
+  let end = start;
   const strokes = flown.map((leg, index) => {
-    const legStart = pose;
-    pose = poseOnLeg(legStart, leg.turn, radius, leg.length);
-    end = reaches && index === flown.length - 1 ? goal : pose;
+    const legStart = end;
+    end = poseOnLeg(legStart, leg.turn, radius, leg.length);
+    if (reaches && index === flown.length - 1) end = { ...goal, heading: heading ?? end.heading };
     return strokeOf(legStart, end, leg, radius);
   });
   if (!strokes.length) strokes.push(lineCubic(start, start));
   const marks = [start, end].map(({ x, y }, index) => ({ x, y, joint: index * strokes.length }));
-  return measureSketch({ strokes, marks, closed: false, heading: start.heading }, tolerance);
+  const sketch = { strokes, marks, closed: false, heading: start.heading };
+  return { path: measureSketch(sketch, tolerance), end };
 }
 
 export function checkTurnOptions(owner: string, options: TurnOptions, more: string[] = []): void {

@@ -1,0 +1,40 @@
+import { describe, it } from 'vitest';
+import { headTrail, leash } from 'wayline';
+import { marbles } from '../support/motion.js';
+
+describe('leash', () => {
+  it(
+    'pulls each follower only when its rope is taut, across corners',
+    marbles(({ cold, expectObservable }) => {
+      const head$ = cold('abcde|', { a: [0, 0], b: [4, 0], c: [25, 0], d: [20, 0], e: [27, 16] });
+      expectObservable(head$.pipe(leash({ count: 2, spacing: 10 }))).toBe('aaccd|', {
+        a: [
+          { x: 0, y: 0 },
+          { x: 0, y: 0 },
+        ],
+        c: [
+          { x: 15, y: 0 },
+          { x: 5, y: 0 },
+        ],
+        d: [
+          { x: 21, y: 8, heading: Math.atan2(4, 3) },
+          { x: 21 - 4 * Math.sqrt(5), y: 8 - 2 * Math.sqrt(5) },
+        ],
+      });
+    }),
+  );
+
+  it(
+    'adds followers at the tail and drops them from it, behind a trail too',
+    marbles(({ hot, expectObservable }) => {
+      const count = hot('1-2-0', { 0: 0, 1: 1, 2: 2 });
+      const trail$ = headTrail(hot('ab---|', { a: [0, 0], b: [30, 0] }));
+      expectObservable(trail$.pipe(leash({ count, spacing: 10 }))).toBe('abc-d|', {
+        a: [{ x: 0 }],
+        b: [{ x: 20 }],
+        c: [{ x: 20 }, { x: 20 }],
+        d: [],
+      });
+    }),
+  );
+});
