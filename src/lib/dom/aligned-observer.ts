@@ -1,8 +1,8 @@
 import { merge, Subscription, type Observer } from 'rxjs';
 import type { Point, Pose } from '../core/types.js';
 import { lineage } from './elements.js';
-import { attributeChanges, layoutChanges, UNIT_ATTRIBUTES } from './layout/changes.js';
-import { placeToScreen, unitsToScreen } from './layout/units.js';
+import { layoutChanges, mutations, UNIT_ATTRIBUTES } from './layout/changes.js';
+import { between, placeToScreen, unitsToScreen } from './layout/units.js';
 import { readPose } from './read-pose.js';
 import { reportError } from './report-error.js';
 
@@ -70,14 +70,13 @@ export class AlignedObserver extends Subscription implements Observer<Point> {
     const unitOwners = [...lineage(target), ...lineage(element)].filter((each) => each !== element);
     this.watch = merge(
       layoutChanges([element, target]),
-      attributeChanges(unitOwners, UNIT_ATTRIBUTES),
+      mutations(unitOwners, { attributeFilter: UNIT_ATTRIBUTES }),
     ).subscribe(() => (this.closed && !element.isConnected ? this.unsubscribe() : this.redraw()));
     watches.set(element, this.watch);
   }
 
   private redraw(): void {
-    const units = unitsToScreen(this.target);
-    const matrix = units && placeToScreen(this.element)?.inverse().multiply(units);
+    const matrix = between(unitsToScreen(this.target), placeToScreen(this.element));
     if (matrix) this.draw(this.latest, matrix);
   }
 }

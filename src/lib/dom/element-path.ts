@@ -1,4 +1,4 @@
-import { distinctUntilChanged, map, merge, of, type Observable } from 'rxjs';
+import { distinctUntilChanged, EMPTY, filter, map, merge, startWith, type Observable } from 'rxjs';
 import { checkBoolean } from '../core/check.js';
 import { checkPathOptions } from '../core/curves/options.js';
 import { parseSvgPath } from '../core/curves/parse-svg-path.js';
@@ -6,7 +6,7 @@ import { SHAPE_TAGS, shapeData } from '../core/curves/shape-data.js';
 import { WaylineError } from '../core/errors.js';
 import type { Path, PathOptions } from '../core/path/types.js';
 import { checkElement, isGraphic, lineage, withElement, type LiveElement } from './elements.js';
-import { attributeChanges, layoutChanges, UNIT_ATTRIBUTES } from './layout/changes.js';
+import { layoutChanges, mutations, UNIT_ATTRIBUTES } from './layout/changes.js';
 import { shapeMatrix } from './layout/shape-matrix.js';
 import { unitsOwner } from './layout/units.js';
 import { SHAPE_ATTRIBUTES, shapeAttributes } from './shape-attributes.js';
@@ -20,7 +20,7 @@ export interface ElementPathOptions extends PathOptions {
   relativeTo?: Element | null;
   /**
    * Emits a new path whenever an attribute or a resize changes the outline, and so never completes.
-   * Default: false.
+   * While there is no outline it waits, where it would otherwise fail. Default: false.
    */
   watch?: boolean;
 }
@@ -29,7 +29,8 @@ export interface ElementPathOptions extends PathOptions {
  * Emits the outline of an SVG `path`, `line`, `polyline`, `polygon`, `rect`, `circle` or `ellipse`.
  *
  * The shape is read at subscription. Its own transform and those of the groups around it are applied,
- * so the path is in the units of the viewBox. It may be hidden, or in `<defs>`.
+ * so the path is in the units of the viewBox. It may be hidden, or in `<defs>`. Geometry set in
+ * CSS counts only where the attribute is absent.
  *
  * @example
  * ```ts
@@ -51,16 +52,25 @@ export function elementPath(
   if (relativeTo !== null) checkElement('relativeTo', relativeTo);
   checkBoolean('watch', watch);
 
-  return withElement(element, checkShape, (shape) =>
-    merge(...(watch ? changesTo(shape, relativeTo ?? shape) : []), of(undefined)).pipe(
-      map(() => readShape(shape, relativeTo ?? shape)),
+  return withElement(element, checkShape, (shape) => {
+    const given = relativeTo ?? shape;
+    const owner = isGraphic(given) ? unitsOwner(given) : given;
+    return (watch ? changesTo(shape, owner) : EMPTY).pipe(
+      startWith(undefined),
+      map(() => ({
+        d: shapeData(shape.localName, shapeAttributes(shape)),
+        matrix: shapeMatrix(shape, owner),
+      })),
+      filter(({ d, matrix }) => !watch || Boolean(d && matrix)),
       distinctUntilChanged((a, b) => a.d === b.d && String(a.matrix) === String(b.matrix)),
       map(({ d, matrix }) => {
+        if (!d) return refuse(shape, 'has no outline');
+        if (!matrix) return refuse(shape, 'cannot be put in those units while nothing is drawn');
         const path = parseSvgPath(d, { tolerance });
         return matrix.isIdentity ? path : path.transform(matrix);
       }),
-    ),
-  );
+    );
+  });
 }
 
 function checkShape(name: string, value: unknown): SVGGraphicsElement {
@@ -70,22 +80,12 @@ function checkShape(name: string, value: unknown): SVGGraphicsElement {
   throw new WaylineError('invalid-argument', message);
 }
 
-function changesTo(shape: Element, relativeTo: Element): Observable<void>[] {
-  const elements = [...lineage(shape), ...lineage(relativeTo)];
-  return [
-    layoutChanges([shape, relativeTo]),
-    attributeChanges(elements, [...SHAPE_ATTRIBUTES, ...UNIT_ATTRIBUTES]),
-  ];
+function changesTo(shape: Element, owner: Element): Observable<void> {
+  const attributeFilter = [...SHAPE_ATTRIBUTES, ...UNIT_ATTRIBUTES];
+  const elements = [...lineage(shape), ...lineage(owner)];
+  return merge(layoutChanges([shape, owner]), mutations(elements, { attributeFilter }));
 }
 
-function readShape(
-  shape: SVGGraphicsElement,
-  relativeTo: Element,
-): { d: string; matrix: DOMMatrix } {
-  const d = shapeData(shape.localName, shapeAttributes(shape));
-  const matrix = shapeMatrix(shape, isGraphic(relativeTo) ? unitsOwner(relativeTo) : relativeTo);
-  if (d && matrix) return { d, matrix };
-  const fault = d ? 'cannot be placed in those units while it is not drawn' : 'has no outline';
-  const message = `The <${shape.localName}> given to elementPath ${fault}.`;
-  throw new WaylineError('invalid-argument', message);
+function refuse({ localName }: Element, fault: string): never {
+  throw new WaylineError('invalid-argument', `The <${localName}> given to elementPath ${fault}.`);
 }

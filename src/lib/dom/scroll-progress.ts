@@ -1,8 +1,8 @@
-import { defer, distinctUntilChanged, map, merge, of, type Observable } from 'rxjs';
+import { distinctUntilChanged, map, startWith, switchMap, type Observable } from 'rxjs';
 import { checkChoice, checkOptions } from '../core/check.js';
 import { clamp } from '../core/numbers.js';
 import { checkElement, withElement, type LiveElement } from './elements.js';
-import { layoutChanges } from './layout/changes.js';
+import { layoutChanges, mutations } from './layout/changes.js';
 import { passedShare, scrolledShare, scrollerOf } from './layout/scrolling.js';
 
 /** The options of `scrollProgress`. */
@@ -55,7 +55,11 @@ export function scrollProgress(
         : clamp(passedShare(subject, axis, chosen), 0, 1);
     };
     // The children too, as content that grows changes the share without any scrolling.
-    const changes$ = defer(() => layoutChanges([subject, ...subject.children]));
-    return merge(changes$, of(undefined)).pipe(map(measure), distinctUntilChanged());
+    return mutations([subject], { childList: true }).pipe(
+      startWith(undefined),
+      switchMap(() => layoutChanges([subject, ...subject.children]).pipe(startWith(undefined))),
+      map(measure),
+      distinctUntilChanged(),
+    );
   });
 }

@@ -23,12 +23,15 @@ export function layoutChanges(elements: readonly Element[]): Observable<void> {
   });
 }
 
-/** Emits whenever one of the named attributes of one of the elements is set. */
-export function attributeChanges(elements: readonly Element[], names: string[]): Observable<void> {
+/** Emits whenever one of the elements changes in one of the ways given. */
+export function mutations(
+  elements: readonly Element[],
+  ways: MutationObserverInit,
+): Observable<void> {
   return new Observable((subscriber) => {
-    const mutations = new MutationObserver(() => subscriber.next());
-    for (const element of elements) mutations.observe(element, { attributeFilter: names });
-    return () => mutations.disconnect();
+    const observer = new MutationObserver(() => subscriber.next());
+    for (const element of elements) observer.observe(element, ways);
+    return () => observer.disconnect();
   });
 }
 

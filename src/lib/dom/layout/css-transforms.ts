@@ -6,8 +6,8 @@ export function flat({ a, b, c, d, e, f }: DOMMatrixReadOnly): DOMMatrix {
 }
 
 /** The `transform` property as it stands now, in mid-transition too. */
-export function ownTransform(style: CSSStyleDeclaration): DOMMatrix {
-  return takesTransforms(style) ? flat(new DOMMatrix(style.transform)) : new DOMMatrix();
+export function ownTransform(element: Element, style: CSSStyleDeclaration): DOMMatrix {
+  return takesTransforms(element, style) ? flat(new DOMMatrix(style.transform)) : new DOMMatrix();
 }
 
 /**
@@ -22,8 +22,8 @@ export function outerDistortion(element: Element): DOMMatrix {
     if (screen) return matrix.preMultiplySelf(flat(screen));
 
     const style = getComputedStyle(each);
-    if (!escaped && takesTransforms(style)) {
-      if (each !== element) matrix.preMultiplySelf(ownTransform(style));
+    if (!escaped && takesTransforms(each, style)) {
+      if (each !== element) matrix.preMultiplySelf(ownTransform(each, style));
       matrix.preMultiplySelf(turnAndScale(style));
     }
     matrix.preMultiplySelf(new DOMMatrix().scale(Number(style.zoom) || 1));
@@ -32,9 +32,9 @@ export function outerDistortion(element: Element): DOMMatrix {
   return matrix;
 }
 
-function takesTransforms({ display, width }: CSSStyleDeclaration): boolean {
-  // Of inline elements only the replaced ones do, such as a canvas, and only they have a width.
-  return display === 'inline' ? width !== 'auto' : display !== 'contents';
+function takesTransforms(element: Element, { display }: CSSStyleDeclaration): boolean {
+  // Of inline elements only the replaced ones do, such as a canvas, and only they have a client area.
+  return display === 'inline' ? element.clientWidth > 0 : display !== 'contents';
 }
 
 /** Modal dialogs and popovers are drawn free of their ancestors' transforms. */

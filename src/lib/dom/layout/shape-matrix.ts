@@ -1,22 +1,26 @@
 import { lineage } from '../elements.js';
 import { flat } from './css-transforms.js';
-import { mapPoint, svgToScreen, unitsToScreen } from './units.js';
+import { between, svgToScreen, unitsToScreen } from './units.js';
 
 /** Maps a shape's coordinates to the units of `owner`, if the two can be related. */
 export function shapeMatrix(shape: SVGGraphicsElement, owner: Element): DOMMatrix | undefined {
-  const elements = lineage(shape);
-  const between = elements.slice(0, Math.max(0, elements.indexOf(owner)));
-  const isDrawn = shape.getClientRects().length > 0;
-  // Attributes still speak for a guide that is hidden, or not in the page at all.
-  if (!isDrawn && between.length && between.every((each) => each.localName !== 'svg')) {
-    return (between as SVGGraphicsElement[])
-      .flatMap((each) => [...(each.transform?.baseVal ?? [])].reverse())
-      .reduce((matrix, step) => matrix.preMultiplySelf(flat(step.matrix)), new DOMMatrix());
-  }
+  if (shape.getClientRects().length) return throughScreen(shape, owner);
 
-  const toScreen = svgToScreen(shape);
-  const matrix = toScreen && unitsToScreen(owner)?.inverse().multiply(toScreen);
-  if (!matrix || !mapPoint(matrix, { x: 0, y: 0 })) return undefined;
+  // A browser gives no matrix for what it does not draw, but the attributes still tell.
+  const matrix = new DOMMatrix();
+  for (const each of lineage(shape) as SVGGraphicsElement[]) {
+    if (each === owner) return matrix;
+    if (each.localName === 'svg') return throughScreen(each, owner)?.multiply(flat(matrix));
+    for (const step of [...(each.transform?.baseVal ?? [])].reverse()) {
+      matrix.preMultiplySelf(flat(step.matrix));
+    }
+  }
+  return undefined;
+}
+
+function throughScreen(element: SVGGraphicsElement, owner: Element): DOMMatrix | undefined {
+  const matrix = between(svgToScreen(element), unitsToScreen(owner));
+  if (!matrix) return undefined;
   // Going to the screen and back leaves rounding, even where there is no transform.
   const { a, b, c, d, e, f } = matrix;
   return new DOMMatrix([a, b, c, d, e, f].map((value) => Number(value.toFixed(10))));

@@ -12,10 +12,11 @@ const SVG_CONTAINERS = ['svg', 'g', 'a', 'switch'];
 export function unitsToScreen(element: Element): DOMMatrix | undefined {
   if (isGraphic(element)) return svgToScreen(unitsOwner(element));
   const style = getComputedStyle(element);
-  const box = boxToScreen(element, style)?.multiply(aboutOrigin(style));
+  const box = boxToScreen(element, style)?.multiply(aboutOrigin(element, style));
   if (element.localName === 'canvas') {
     const canvas = element as HTMLCanvasElement;
     const { x, y, width, height } = pictureBox(canvas, style);
+    if (!canvas.width || !canvas.height) return undefined;
     return box?.translate(x, y).scale(width / canvas.width, height / canvas.height);
   }
   // From where a child at `left: 0; top: 0` lies. The page's own scroll is in its box already.
@@ -38,6 +39,12 @@ export function placeToScreen(element: Element): DOMMatrix | undefined {
   return parent && isGraphic(parent) ? svgToScreen(parent) : undefined;
 }
 
+/** Maps the units of `from` to those of `to`, given how each maps to the screen. */
+export function between(from?: DOMMatrix, to?: DOMMatrix): DOMMatrix | undefined {
+  const matrix = from && to?.inverse().multiply(flat(from));
+  return matrix && mapPoint(matrix, { x: 0, y: 0 }) && matrix;
+}
+
 /** Maps a point, unless the result has no meaning, as after inverting a scale of 0. */
 export function mapPoint(matrix: DOMMatrixReadOnly, { x, y }: Point): Point | undefined {
   const { a, b, c, d, e, f } = matrix;
@@ -58,14 +65,14 @@ function boxToScreen(element: Element, style: CSSStyleDeclaration): DOMMatrix | 
   const bounds = element.getBoundingClientRect();
   const matrix = outerDistortion(element);
   const centre = matrix
-    .multiply(aboutOrigin(style))
+    .multiply(aboutOrigin(element, style))
     .transformPoint({ x: width / 2, y: height / 2 });
   matrix.e += bounds.x + bounds.width / 2 - centre.x;
   matrix.f += bounds.y + bounds.height / 2 - centre.y;
   return matrix;
 }
 
-function aboutOrigin(style: CSSStyleDeclaration): DOMMatrix {
+function aboutOrigin(element: Element, style: CSSStyleDeclaration): DOMMatrix {
   const [x = 0, y = 0] = style.transformOrigin.split(' ').map((part) => parseFloat(part) || 0);
-  return new DOMMatrix().translate(x, y).multiply(ownTransform(style)).translate(-x, -y);
+  return new DOMMatrix().translate(x, y).multiply(ownTransform(element, style)).translate(-x, -y);
 }
