@@ -52,8 +52,8 @@ describe('toStream', () => {
       state.n = 2;
       const subscription = n$.subscribe((n) => log.push(n));
       log.push('subscribed');
-      svelte.flushSync(() => (state.n = 3) && (state.n = 4));
-      svelte.flushSync(() => (state.n = 5) && (state.n = 4));
+      svelte.flushSync(() => [3, 4].forEach((n) => (state.n = n)));
+      svelte.flushSync(() => [5, 4].forEach((n) => (state.n = n)));
       subscription.unsubscribe();
       reads = 0;
       svelte.flushSync(() => (state.n = 6));
