@@ -1,9 +1,10 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vitest/config';
+import { errorMessages } from './scripts/reference/plugin.js';
 import { site } from './scripts/site/plugin.js';
 
 export default defineConfig({
-  plugins: [site(), sveltekit()],
+  plugins: [site(), errorMessages(), sveltekit()],
   server: { fs: { allow: ['content', 'scripts'] } },
   test: {
     projects: [

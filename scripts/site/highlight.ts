@@ -3,7 +3,7 @@ import { codeToHtml, createCssVariablesTheme } from 'shiki';
 // The colours are tokens in src/site/styles/code.css, so one rendering serves both themes.
 const theme = createCssVariablesTheme({ variablePrefix: '--code-' });
 
-const escapeHtml = (text: string): string =>
+export const escapeHtml = (text: string): string =>
   text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** The HTML of a highlighted code block, with its copy button. Runs at build time only. */

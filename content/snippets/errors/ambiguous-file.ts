@@ -1,0 +1,3 @@
+import { readPoints } from 'wayline/formats';
+
+readPoints('x\ty\n1,250\t3,500');

@@ -1,0 +1,3 @@
+import { readBoard } from 'wayline/formats';
+
+readBoard('{ "version": 99, "branches": [], "segments": [] }');
