@@ -16,6 +16,7 @@ export default {
     prerender: { handleHttpError: failUnlessMissing, handleMissingId: 'warn' },
     // Examples and tests import the package by its public names.
     alias: {
+      'wayline/board.schema.json': 'src/lib/formats/board.schema.json',
       'wayline/core': 'src/lib/core/index.ts',
       'wayline/dom': 'src/lib/dom/index.ts',
       'wayline/formats': 'src/lib/formats/index.ts',

@@ -24,7 +24,7 @@ export const cases = {
     <svg x="70" width="60" height="30" viewBox="0 0 10 10" preserveAspectRatio="none"><circle cx="5" cy="5" r="4"/></svg>
     <svg x="140" y="30" width="40" height="20" viewBox="0 0 10 10" preserveAspectRatio="xMinYMax slice"><circle cx="5" cy="5" r="4"/></svg>
     <svg x="10%" y="50%" width="25%"><line x2="100%" y2="30%"/></svg>
-    <svg x="40" y="30" transform="scale(2)"><path ${L}/></svg><svg width="0"><circle r="50"/></svg>`,
+    <svg x="40" y="30" transform="scale(2)"><path ${L}/></svg><svg width="0" style="overflow:hidden"><circle r="50"/></svg>`,
   symbols: `
     <symbol id="a" viewBox="0 0 10 10"><circle cx="5" cy="5" r="4"/></symbol>
     <symbol id="b" viewBox="0 0 10 10" width="20" height="20" x="5" y="5"><rect width="10" height="10"/></symbol>
@@ -70,15 +70,17 @@ export const cases = {
     <style>.a { transform: translate(10px, 20%) rotate(.05turn) }</style>
     <path class="a" ${L} transform="scale(9)"/><path ${L} style="transform:none" transform="scale(9)"/>
     <path ${L} style="transform:translate(50, 50)" transform="translate(50 5)"/>
+    <path ${L} style="transform:translate(50px 50px)" transform="translate(80 5)"/>
     <path ${L} transform="rotate(180)" transform-origin="center"/>
     <path ${L} style="translate:90px 50px;rotate:30deg;scale:2 1"/>
     <path d="M130 10h30v20" style="transform-box:fill-box;transform-origin:bottom right;transform:rotate(90deg)"/>
     <g style="transform-box:fill-box;transform-origin:50% 50%" transform="rotate(45)"><circle cx="20" cy="70" r="9"/><path d="M40 60v25"/></g>`,
   'geometry in CSS': `
     <style>.a { r: 15px; cx: 30px } .b { d: path("M60 10h40v30") } line { x1: 90px } .c { width: 30 }</style>
-    <circle class="a" cy="30" r="2"/><path class="b" ${L}/><line y1="80" x2="50" y2="90"/><rect class="c" x="120" y="9" width="5" height="20"/>`,
+    <circle class="a" cy="30" r="2"/><path class="b" ${L}/><line y1="80" x2="50" y2="90"/><rect style="width:30" x="120" y="50" width="5" height="20"/>
+    <defs><circle id="d" cy="30" r="5"/></defs><use href="#d" style="x:170px"/><rect class="c" x="120" y="9" width="5" height="20"/>`,
   switch: `
-    <switch><title>t</title><foreignObject requiredExtensions="urn:editor" width="1" height="1"/>
+    <switch><foreignObject requiredExtensions="urn:editor" width="1" height="1"/>
       <circle systemLanguage="tlh" cx="20" cy="20" r="9"/><g><circle cx="50" cy="20" r="9"/></g><circle cx="80" cy="20" r="9"/></switch>
     <circle requiredExtensions="" cx="110" cy="20" r="9"/><circle requiredFeatures="urn:any" cx="140" cy="20" r="9"/>`,
   'namespaces and things that are only defined': `

@@ -7,8 +7,10 @@ import type { ReadPointsOptions } from './types.js';
 
 /** How many rows of titles and comments are searched for the header. */
 const PREAMBLE = 200;
-/** A cell that was meant to be a number: it holds a digit, or is a mark for a missing value. */
-const SPOILT = /\p{Nd}|^(|[-?]+|#.*|[+-]?(nan|inf|infinity)|n\/?a|null|none)$/iu;
+/** What programs write where a number is missing. */
+const MISSING = /^(#.+|[+-]?(nan|inf|infinity)|n\/?a|null|none)$/i;
+/** A cell that may have been meant as a number. */
+const SPOILT = /\p{Nd}|^[-?]*$/u;
 
 /** The index of the first row of data. */
 export function findStart(rows: Row[], delimiter: Delimiter, options: ReadPointsOptions): number {
@@ -29,11 +31,14 @@ export function findStart(rows: Row[], delimiter: Delimiter, options: ReadPoints
   const width = rows[start].cells.length;
   const isSpoilt = (row: Row): boolean => {
     const { cells } = row;
-    if (!numbersIn(row) || isHeader(row)) return false;
+    if (isComment(row) || isHeader(row)) return false;
+    if (!numbersIn(row)) return cells.filter((cell) => MISSING.test(cell)).length > 1;
     if (from > 0) return true;
     if (cells.length !== width) return false;
     const startsAsData = delimiter !== ' ' && isNumeric(cells[0]);
-    return startsAsData || cells.slice(0, 2).every((cell) => SPOILT.test(cell));
+    return (
+      startsAsData || cells.slice(0, 2).every((cell) => SPOILT.test(cell) || MISSING.test(cell))
+    );
   };
   for (let at = start - 1; at >= from; at--) {
     if (isSpoilt(rows[at])) start = at;

@@ -12,6 +12,7 @@ export const DELIMITERS: Delimiter[] = ['\t', ';', '|', ',', ' '];
 export const COMMENT = /^\s*(#+|\/\/+|%+)\s*/;
 /** Excel's way to state the delimiter. */
 const HINT = /^"?sep=([\t;|, ])"?[\t;|, ]*(?=\n)/i;
+/** How many lines are searched for numbers, and how many characters of those are tried. */
 const SAMPLE_SIZE = 20_000;
 
 /** Splits delimited text into the rows that are not empty, with their cells trimmed. */
@@ -24,7 +25,7 @@ export function splitRows(file: string, asked?: Delimiter): [rows: Row[], delimi
   const rows: Row[] = [];
   let line = 1;
   const add = (record: string[]): null => {
-    const breaks = record.reduce((sum, cell) => sum + cell.split('\n').length - 1, 0);
+    const breaks = record.join('').split('\n').length - 1;
     // The parser keeps the opening quote of a cell that it found no proper end to.
     if (breaks && record.some((cell) => cell.startsWith('"') && cell.includes('\n')))
       unclosed(line);
@@ -33,6 +34,11 @@ export function splitRows(file: string, asked?: Delimiter): [rows: Row[], delimi
     line += 1 + breaks;
     return null;
   };
+  // Only quotation marks call for the parser, which takes several times as long.
+  if (!text.includes('"')) {
+    for (const record of text.split('\n')) add(record.split(delimiter));
+    return [rows, delimiter];
+  }
   try {
     parse(text, {
       delimiter,
@@ -67,7 +73,7 @@ function checkExtent(text: string, delimiter: Delimiter): void {
 function detectDelimiter(text: string): Delimiter {
   const lines: string[] = [];
   let size = 0;
-  for (const [line] of text.matchAll(/[^\n]+/g)) {
+  for (const line of text.split('\n', SAMPLE_SIZE)) {
     if (COMMENT.test(line) || !/\d/.test(line)) continue;
     lines.push(line.slice(0, SAMPLE_SIZE));
     if ((size += line.length) > SAMPLE_SIZE) break;

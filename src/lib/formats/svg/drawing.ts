@@ -9,8 +9,8 @@ import { checkDepth, MAX_EXPANSION, MAX_FILE_POINTS, MAX_PATHS, tally } from '..
 import type { Element } from '../text/xml.js';
 import { isGraphic, isUnread, unmetCondition } from './conditions.js';
 import { hrefOf, labelOf, LeftOut, placeOf, show, tagOf } from './elements.js';
-import { lengthsOf, resolve, type Lengths, type Scale } from './lengths.js';
-import { outlineOf } from './measure.js';
+import { lengthsOf, resolve, type Lengths, type Scale, type Values } from './lengths.js';
+import { roughOutline } from './measure.js';
 import { isShape, SHAPES } from './shapes.js';
 import type { Styles } from './styles.js';
 import { transformOf } from './transform.js';
@@ -20,6 +20,8 @@ import { boxOf, fitViewBox, viewBoxOf } from './viewport.js';
 /** A shape that is drawn, before it is measured. */
 export interface Figure extends Omit<SvgShape, 'path'> {
   element: Element;
+  /** The innermost `use` that it is copied by. */
+  use: Element | undefined;
   d: string;
   commands: number;
   /** From its own units to those of the element that the walk has come back up to. */
@@ -32,6 +34,8 @@ interface Context extends Scale {
   depth: number;
   /** The innermost `use` that it is copied by. */
   use?: Element;
+  /** What that `use` points at. Style rules see nothing above it. */
+  top?: Element;
 }
 
 /** Walks an SVG file as a browser would draw it, and gathers its shapes. */
@@ -63,7 +67,7 @@ export class Drawing {
 
   /** `user` is the `use` that points straight at the element. */
   private visit(element: Element, above: Context, user?: Element): void {
-    if (above.use) this.countCopies(above.use.line, this.sizeOf(element));
+    if (above.use) this.countCopies(above.use.line, this.sizeOf(element, above));
     if (!isGraphic(element) && !(user && tagOf(element) === 'symbol')) return;
     checkDepth(element.line, 'Elements and <use> references', above.depth + 1);
     const first = this.figures.length;
@@ -83,8 +87,8 @@ export class Drawing {
   }
 
   private enter(element: Element, above: Context): Context {
-    const value = (name: string): string =>
-      this.styles.valueOf(element, name)?.trim().toLowerCase() ?? '';
+    const values = this.styles.valuesOf(element, above.top);
+    const value = (name: string): string => values(name)?.trim().toLowerCase() ?? '';
     const unmet = unmetCondition(element);
     if (unmet) throw new LeftOut(unmet, false);
     if (value('display') === 'none') throw new LeftOut('It is hidden by display: none.', false);
@@ -117,7 +121,7 @@ export class Drawing {
       if (this.unmeasured === unmeasured) return this.boundsFrom(first, element.line);
       throw new LeftOut('Its transform depends on the size of text, an image or a hidden shape.');
     };
-    const css = this.styles.cssOf(element);
+    const css = this.styles.cssOf(element, context.top);
     const map = within(placeOf(element), () => transformOf(element, css, context, fillBox));
     this.transformFrom(first, map);
   }
@@ -130,7 +134,7 @@ export class Drawing {
   ): void {
     if (!context.visible) throw new LeftOut('It is hidden by visibility: hidden.');
     const [d, commands] = within(placeOf(element), () => {
-      const value = (name: string): string | undefined => this.styles.valueOf(element, name);
+      const value = this.styles.valuesOf(element, context.top);
       const data = SHAPES[tag](lengthsOf(value, context), value);
       return [data, readSvgCommands(data).length] as const;
     });
@@ -139,7 +143,7 @@ export class Drawing {
     this.countPoints(line, commands);
     const id = user?.attributes.id || element.attributes.id || undefined;
     const label = (user && labelOf(user)) ?? labelOf(element);
-    this.figures.push({ element, id, label, tag, d, commands, map: IDENTITY });
+    this.figures.push({ element, use: context.use, id, label, tag, d, commands, map: IDENTITY });
   }
 
   private drawUse(use: Element, context: Context): void {
@@ -155,10 +159,10 @@ export class Drawing {
       fault(use.line, `${show(use)} refers to ${describe(href)}, which leads back to it.`);
     }
     const first = this.figures.length;
-    const length = this.lengthsOf(use, context);
+    const length = this.lengthsOf(use, context, this.styles.valuesOf(use, context.top));
     const shift = translation(length('x') ?? 0, length('y') ?? 0);
     this.followed.add(use);
-    this.visit(target, { ...context, use }, use);
+    this.visit(target, { ...context, use, top: target }, use);
     this.transformFrom(first, shift);
   }
 
@@ -192,9 +196,9 @@ export class Drawing {
     this.transformFrom(first, map);
   }
 
-  /** The lengths of a `use` or a viewport, which only attributes set. */
-  private lengthsOf(element: Element, scale: Scale): Lengths {
-    const length = lengthsOf((name) => element.attributes[name], scale);
+  /** By default from attributes alone, as CSS does not size a viewport. */
+  private lengthsOf(element: Element, scale: Scale, values?: Values): Lengths {
+    const length = lengthsOf(values ?? ((name) => element.attributes[name]), scale);
     return (name) => within(placeOf(element), () => length(name));
   }
 
@@ -206,17 +210,17 @@ export class Drawing {
   private boundsFrom(first: number, line: number): Bounds {
     const cubics = this.figures.slice(first).flatMap(({ d, commands, map }) => {
       this.countPoints(line, commands);
-      return transformOutline(outlineOf(d), map).cubics;
+      return transformOutline(roughOutline(d), map).cubics;
     });
     return boundsOf(cubics);
   }
 
   /** About as many characters as a copy of the element takes, and so as much work. */
-  private sizeOf(element: Element): number {
+  private sizeOf(element: Element, { top }: Context): number {
     const { name, attributes, children, text } = element;
     let size = name.length + 3 + text.length + children.length;
     for (const key in attributes) size += key.length + 4 + (attributes[key]?.length ?? 0);
-    for (const value of this.styles.cssOf(element).values()) size += value.length;
+    for (const value of this.styles.cssOf(element, top).values()) size += value.length;
     return size;
   }
 }

@@ -53,10 +53,13 @@ export function toLength(name: string, text: string, whole: number, fontSize: nu
   return fail(name, 'a length', text);
 }
 
+/** Gives the text of one of an element's properties or attributes. */
+export type Values = (name: string) => string | undefined;
+
 /** Reads one of an element's lengths by name. It is undefined if missing or `auto`. */
 export type Lengths = (name: string) => number | undefined;
 
-export function lengthsOf(values: (name: string) => string | undefined, scale: Scale): Lengths {
+export function lengthsOf(values: Values, scale: Scale): Lengths {
   const { width, height, fontSize } = scale;
   return (name) => {
     const text = values(name)?.trim();

@@ -9,20 +9,30 @@ import { IDENTITY, stretchOf, type Affine } from '../affine.js';
 
 /** Path data under a transform, measured to the tolerance in the units that result. */
 export function measure(d: string, map: Affine, asked: number | undefined): Path<never> {
-  if (map.every((value, at) => value === IDENTITY[at]))
-    return parseSvgPath(d, { tolerance: asked });
+  const isStill = map.every((value, at) => value === IDENTITY[at]);
+  if (isStill) return parseSvgPath(d, { tolerance: asked });
 
-  let outline = outlineOf(d);
-  if (/a/i.test(d)) {
-    // Arcs become cubics before the transform, which magnifies their error with them.
-    const wanted = toleranceFor(transformOutline(outline, map).cubics, asked) / stretchOf(map);
-    const finest = toleranceFor(outline.cubics, undefined) * 1e-6;
-    outline = outlineOf(d, Math.min(Math.max(wanted, finest), MAX_NUMBER));
+  const rough = transformOutline(roughOutline(d), map);
+  if (!/a/i.test(d)) return new MeasuredPath(rough, asked);
+
+  // Arcs become cubics before the transform, which magnifies their error with them.
+  const tolerance = Math.min(toleranceFor(rough.cubics, asked) / stretchOf(map), MAX_NUMBER);
+  let fine: Outline<never>;
+  try {
+    fine = outlineOf(d, tolerance);
+  } catch (error) {
+    // Finer than the file's own coordinates can be: a default gives way to rounding.
+    if (asked !== undefined) throw error;
+    fine = outlineOf(d, undefined);
   }
-  return new MeasuredPath(transformOutline(outline, map), asked);
+  return new MeasuredPath(transformOutline(fine, map), asked);
 }
 
-/** The cubics of path data. By default they are rough, and cost next to nothing to measure. */
-export function outlineOf(d: string, tolerance = MAX_NUMBER): Outline<never> {
+/** The cubics of path data, with no care for tolerance, so that they cost little to measure. */
+export function roughOutline(d: string): Outline<never> {
+  return outlineOf(d, MAX_NUMBER);
+}
+
+function outlineOf(d: string, tolerance: number | undefined): Outline<never> {
   return checkPath('path', parseSvgPath(d, { tolerance })).outline;
 }

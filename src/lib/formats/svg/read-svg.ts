@@ -48,13 +48,13 @@ export function readSvg(file: FileContent, options: PathOptions = {}): SvgConten
   const countPieces = pieceCounter();
   const paths: SvgShape[] = [];
   const drawn = new Set(drawing.followed);
-  for (const { element, id, label, tag, d, map } of drawing.figures) {
+  for (const { element, use, id, label, tag, d, map } of drawing.figures) {
     const path = within(placeOf(element), () => measure(d, map, options.tolerance));
     countPieces(element.line, path);
     if (path.length > 0) {
       paths.push({ id, label, tag, path });
       drawn.add(element);
-    } else drawing.reasons.set(element, 'It has no length.');
+    } else drawing.reasons.set(use ?? element, 'It draws a shape of no length.');
   }
 
   const skipped = [...styles.skipped, ...leftOut(root, drawn, drawing.reasons)];
@@ -88,7 +88,9 @@ function leftOut(root: Element, drawn: Set<Element>, reasons: Map<Element, strin
     if (isListed && reason && (isPartial || !drawn.has(element))) {
       skipped.push({ what: show(element), reason, line });
     }
-    if (!isUnread(tag)) for (const child of children) search(child, reason);
+    if (isUnread(tag)) return;
+    if (isListed) reason ??= `It is inside ${show(element)}, which draws no children.`;
+    for (const child of children) search(child, reason);
   };
   search(root, undefined);
   return skipped;

@@ -51,24 +51,33 @@ export function keysOf({ name, attributes }: Element): Set<string> {
   return new Set(['*', name, `#${attributes.id ?? ''}`, ...classes]);
 }
 
-/** Whether an element matches the selector's parts up to `last`. `spend` is told the work done. */
+interface Search {
+  /** The top of the copy that a `use` makes, which has no parent and no siblings. */
+  top: Element | undefined;
+  /** Is told of the work done. */
+  spend: (steps: number) => void;
+}
+
+/** Whether an element matches the selector's parts up to `last`. */
 export function matches(
   selector: Selector[],
   element: Element,
-  spend: (steps: number) => void,
+  search: Search,
   last = selector.length - 1,
 ): boolean {
   let at = last;
   for (; at >= 0 && !isTraversal(selector[at]); at--) {
-    if (!hasPart(element, selector[at], spend)) return false;
+    if (!hasPart(element, selector[at], search)) return false;
   }
   if (at < 0) return true;
 
   const { type } = selector[at];
-  const next = ({ parent, index }: Element): Element | undefined =>
-    type === 'child' || type === 'descendant' ? parent : parent?.children[index - 1];
+  const next = (from: Element): Element | undefined => {
+    const parent = from === search.top ? undefined : from.parent;
+    return type === 'child' || type === 'descendant' ? parent : parent?.children[from.index - 1];
+  };
   for (let other = next(element); other; other = next(other)) {
-    if (matches(selector, other, spend, at - 1)) return true;
+    if (matches(selector, other, search, at - 1)) return true;
     if (type === 'child' || type === 'adjacent') break;
   }
   return false;
@@ -79,15 +88,15 @@ function isShorthand(part: AttributeSelector): boolean {
   return part.ignoreCase === 'quirks';
 }
 
-function hasPart(element: Element, part: Selector, spend: (steps: number) => void): boolean {
+function hasPart(element: Element, part: Selector, { top, spend }: Search): boolean {
   const { name, attributes, parent, index } = element;
   const value = part.type === 'attribute' ? attributes[part.name] : undefined;
   spend(1 + Math.floor((value?.length ?? 0) / 32));
   if (part.type === 'tag') return part.name === name;
   if (part.type === 'attribute') return value !== undefined && hasValue(value, part);
   if (part.type !== 'pseudo') return true;
-  if (part.name === 'first-child') return index === 0;
-  if (part.name === 'last-child') return !parent?.children[index + 1];
+  if (part.name === 'first-child') return element === top || index === 0;
+  if (part.name === 'last-child') return element === top || !parent?.children[index + 1];
   return part.name === 'root' && !parent;
 }
 

@@ -1,9 +1,7 @@
 import { toPairs } from '../text/numbers.js';
 import { LeftOut } from './elements.js';
-import type { Lengths } from './lengths.js';
+import type { Lengths, Values } from './lengths.js';
 import type { SvgShape } from './types.js';
-
-type Values = (name: string) => string | undefined;
 
 /** Each kind of shape as path data, starting where SVG 2 says that it does. */
 export const SHAPES: Record<SvgShape['tag'], (length: Lengths, value: Values) => string> = {

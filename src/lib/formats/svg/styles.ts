@@ -5,6 +5,7 @@ import type { Element } from '../text/xml.js';
 import type { Skipped } from '../types.js';
 import { blocksOf, declarationsOf, mentionsGeometry, type Declaration } from './css.js';
 import { tagOf } from './elements.js';
+import type { Values } from './lengths.js';
 import { keyOf, keysOf, matches, parseSelectors, specificityOf } from './selectors.js';
 
 interface Rule {
@@ -14,9 +15,10 @@ interface Rule {
   declarations: Declaration[];
 }
 
-/** A number without a unit is a length in an SVG file's CSS, but not within a transform. */
-const UNITLESS =
-  /(?:translate[xy]?|rotate|skew[xy]?)\((?:[^(),]*,)?\s*[+-]?[0.]*[1-9][\d.]*\s*[ ,)]/i;
+const NOTHING = new Map<string, string>();
+/** Browsers drop a CSS transform that lacks its units or commas, as the attribute may. */
+const NOT_CSS =
+  /(?:translate[xy]?|rotate|skew[xy]?)\((?:[^(),]*,)?\s*[+-]?[0.]*[1-9][\d.]*[\s,)]|[\dx%]\s+[+-]?[\d.]/i;
 
 /** The cascade of a file's style sheets and `style` attributes. */
 export class Styles {
@@ -24,7 +26,7 @@ export class Styles {
   readonly skipped: Skipped[] = [];
   /** By the key of their selector, so that an element meets only the rules that could match it. */
   private readonly rules = new Map<string, Rule[]>();
-  private readonly computed = new Map<Element, Map<string, string>>();
+  private readonly computed = new Map<Element | undefined, Map<Element, Map<string, string>>>();
   private readonly countSteps = tally('comparisons of style rules with elements', MAX_STYLE_STEPS);
   private readonly countSize = tally('characters of CSS rules', MAX_STYLE_SIZE);
   private order = 0;
@@ -40,27 +42,32 @@ export class Styles {
     }
   }
 
-  /** The value of a property: from CSS if it is set there, or else from the attribute. */
-  valueOf(element: Element, name: string): string | undefined {
-    return this.cssOf(element).get(name) ?? element.attributes[name];
+  /** An element's properties: from CSS if they are set there, or else from its attributes. */
+  valuesOf(element: Element, top: Element | undefined): Values {
+    const css = this.cssOf(element, top);
+    return (name) => css.get(name) ?? element.attributes[name];
   }
 
-  cssOf(element: Element): ReadonlyMap<string, string> {
-    let values = this.computed.get(element);
-    if (!values) this.computed.set(element, (values = this.cascade(element)));
+  /** What CSS sets on an element, or on its copy in a `use` of `top`. */
+  cssOf(element: Element, top: Element | undefined): ReadonlyMap<string, string> {
+    if (!this.rules.size && !element.attributes.style) return NOTHING;
+    const known = this.computed.get(top) ?? new Map<Element, Map<string, string>>();
+    const values = known.get(element) ?? this.cascade(element, top);
+    this.computed.set(top, known.set(element, values));
     return values;
   }
 
-  private cascade(element: Element): Map<string, string> {
+  private cascade(element: Element, top: Element | undefined): Map<string, string> {
     const spend = (steps: number): void => this.countSteps(element.line, steps);
     const { style = '' } = element.attributes;
+    tally('characters in one style attribute', MAX_STYLE_SIZE)(element.line, style.length);
     const declarations = [...keysOf(element)]
       .flatMap((key) => this.rules.get(key) ?? [])
-      .filter(({ selector }) => matches(selector, element, spend))
+      .filter(({ selector }) => matches(selector, element, { top, spend }))
       .sort((a, b) => a.specificity - b.specificity || a.order - b.order)
       .flatMap((rule) => (spend(rule.declarations.length), rule.declarations))
       .concat(style ? declarationsOf(style) : [])
-      .filter(({ name, value }) => name !== 'transform' || !UNITLESS.test(value))
+      .filter(({ name, value }) => name !== 'transform' || !NOT_CSS.test(value))
       .sort((a, b) => Number(a.important) - Number(b.important));
     return new Map(declarations.map(({ name, value }) => [name, value]));
   }
@@ -77,7 +84,10 @@ export class Styles {
   private addRule(prelude: string, body: string, line: number): void {
     const hasNested = body.includes('{') && mentionsGeometry(body.slice(body.indexOf('{')));
     if (hasNested) this.skip(`${prelude} { … { … } }`, line);
-    const declarations = declarationsOf(body);
+    // In a style sheet, these two alone need a unit.
+    const declarations = declarationsOf(body).filter(
+      ({ name, value }) => !(/^(width|height)$/.test(name) && Number(value)),
+    );
     if (!declarations.length) return;
     const selectors = parseSelectors(prelude);
     if (!selectors) return this.skip(prelude, line);

@@ -9,6 +9,8 @@ import { quantityOf, toLength, type Scale } from './lengths.js';
 import { boxOf } from './viewport.js';
 
 const UNSET = /^(none|initial|unset|revert)?$/i;
+const IN_ATTRIBUTE = /matrix|translate|scale|rotate|skew[XY]/g;
+const HAS_UNIT = /[a-df-z%]/i;
 const CALL = /([a-z3]+)\s*\(([^()]*)\)[\s,]*/iy;
 const DEGREES = new Map(
   Object.entries({ '': 1, deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 }),
@@ -48,7 +50,11 @@ export function transformOf(
     .filter((name) => css.has(name) && !UNSET.test(css.get(name)!))
     .map((name) => `${name}(${css.get(name)})`);
   const list = (css.get('transform') ?? attributes.transform ?? '').trim();
-  if (!UNSET.test(list)) calls.push(list);
+  if (!UNSET.test(list)) {
+    // Browsers disagree about units and CSS's own functions in the attribute.
+    if (!css.has('transform') && HAS_UNIT.test(list.replace(IN_ATTRIBUTE, ''))) refuse(list);
+    calls.push(list);
+  }
   if (!calls.length) return IDENTITY;
 
   const reference = css.get('transform-box')?.toLowerCase();
@@ -73,7 +79,7 @@ function parseTransform(text: string, box: Bounds, fontSize: number): Affine {
     const [call, written = '', inside] = CALL.exec(text) ?? [text.slice(at)];
     const name = written.toLowerCase();
     const [counts, mapOf] = FUNCTIONS.get(name) ?? refuse(call);
-    const args = /[a-df-z%]/i.test(inside)
+    const args = HAS_UNIT.test(inside)
       ? inside
           .trim()
           .split(/[\s,]+/, 7)

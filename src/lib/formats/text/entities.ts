@@ -3,14 +3,13 @@ import { checkDepth, MAX_EXPANSION, tally } from '../limits.js';
 import { lineCounter } from './decode.js';
 
 const COMMENT = String.raw`<!--[^]*?(?:-->|$)`;
+/** The source of a pattern for the parts of XML in which nothing is markup. */
+export const VERBATIM = String.raw`${COMMENT}|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)`;
 const DECLARATION = new RegExp(
   String.raw`${COMMENT}|<!ENTITY\s+([^\s%<]+)\s+(?:"([^"]*)"|'([^']*)'|SYSTEM|PUBLIC)`,
   'g',
 );
-const REFERENCE = new RegExp(
-  String.raw`${COMMENT}|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|&([^\s&;<#]+);`,
-  'g',
-);
+const REFERENCE = new RegExp(String.raw`${VERBATIM}|&([^\s&;<#]+);`, 'g');
 const PREDEFINED = ['amp', 'lt', 'gt', 'quot', 'apos'];
 
 /**
@@ -26,14 +25,19 @@ export function expandEntities(text: string, start: number, declarations: string
   const written = new Map<string, string>();
   const open = new Set<string>();
 
-  const expand = (source: string, lineOf: (offset: number) => number): string =>
-    source.replace(REFERENCE, (whole, name: string | undefined, offset: number) => {
-      if (!name || PREDEFINED.includes(name)) return whole;
-      const line = lineOf(offset);
+  const expand = (source: string, lineOf: (offset: number) => number): string => {
+    let result = '';
+    let done = 0;
+    for (const { 0: reference, 1: name, index } of source.matchAll(REFERENCE)) {
+      if (!name || PREDEFINED.includes(name)) continue;
+      const line = lineOf(index);
       const value = written.get(name) ?? write(name, line);
-      count(line, value.length);
-      return value;
-    });
+      count(line, Math.max(value.length, reference.length));
+      result += source.slice(done, index) + value;
+      done = index + reference.length;
+    }
+    return result + source.slice(done);
+  };
 
   const write = (name: string, line: number): string => {
     const value = values.get(name);

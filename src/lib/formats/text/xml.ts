@@ -9,7 +9,10 @@ import {
 import { fault } from '../faults.js';
 import { checkDepth, MAX_NODES, tally } from '../limits.js';
 import { lineCounter } from './decode.js';
-import { expandEntities } from './entities.js';
+import { expandEntities, VERBATIM } from './entities.js';
+
+const DOCTYPE = String.raw`<!DOCTYPE(?:"[^"]*"|'[^']*'|[^"'[>]+){0,5}(?:\[[^]*?(?:\][ \t\n]*>|$))?`;
+const ATTRIBUTE = String.raw`=\s*(?:"[^"<]*"|'[^'<]*')`;
 
 /** An XML element, with its namespace resolved. */
 export interface Element {
@@ -33,7 +36,11 @@ export function parseXml(file: string): Element {
   // Nothing may come before the declaration, but pasted text often has a blank line there.
   let text = file.replace(/^(\s+)(<\?xml\s[^>]*>)/, '$2$1');
   let hasEntities = false;
-  let document = parseChecked(text, () => ((hasEntities = true), ''));
+  // A first pass finds the DOCTYPE, and whether it is needed. Most files have no second.
+  let document = parseChecked(text, () => {
+    hasEntities = true;
+    return ' ';
+  });
   if (hasEntities) {
     const doctype = document.children.find((node) => node instanceof XmlDocumentType);
     text = expandEntities(text, doctype?.end ?? 0, doctype?.internalSubset ?? '');
@@ -63,8 +70,7 @@ function parseChecked(text: string, resolveUndefinedEntity?: () => string): XmlD
 
 /** The parser recurses and builds the whole tree, so depth and size are checked before it runs. */
 function checkExtent(text: string): void {
-  const token =
-    /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<[!/]?|\/?>|=\s*(?:"[^"<]*"|'[^'<]*')/g;
+  const token = new RegExp(`${VERBATIM}|${DOCTYPE}|</?|/?>|${ATTRIBUTE}`, 'g');
   const count = tally('elements and attributes', MAX_NODES);
   const lineAt = lineCounter(text);
   let depth = 0;

@@ -6,14 +6,19 @@ import type { Fields } from '../text/json.js';
 import { toNumber } from '../text/numbers.js';
 import { numberIn } from './fields.js';
 
-const ORIENTATIONS = ['orthogonal', 'isometric', 'staggered', 'hexagonal'];
+const ORIENTATIONS = ['orthogonal', 'isometric', 'staggered', 'hexagonal', 'oblique'];
 
 /** The map from the coordinates that objects are stored in to the pixels that they are drawn at. */
 export function projectionOf(map: Fields): Affine {
   const orientation = checkChoice('orientation', map.orientation ?? 'orthogonal', ORIENTATIONS);
-  if (orientation !== 'isometric') return IDENTITY;
 
   const size = (key: string): number => checkPositive(key, toNumber(key, map[key]));
+  if (orientation === 'oblique') {
+    const down = numberIn(map, 'skewy') / size('tilewidth');
+    return [1, down, numberIn(map, 'skewx') / size('tileheight'), 1, 0, 0];
+  }
+  if (orientation !== 'isometric') return IDENTITY;
+
   const width = size('tilewidth');
   // Both stored axes count in tile heights, from the diamond's top corner.
   const across = width / size('tileheight') / 2;

@@ -1,0 +1,157 @@
+import { describe, expect, it } from 'vitest';
+import { readPoints } from 'wayline/formats';
+import { expectFault } from '../support/expect.js';
+
+const pairs = (file, options?) => readPoints(file, options).points.map(({ x, y }) => [x, y]);
+const POINTS = [
+  [1.5, -2],
+  [1300, 0.25],
+];
+
+describe('the same points', () => {
+  it.each([
+    ['no header', '1.5,-2\n1300,0.25'],
+    ['a header', 'x,y\n1.5,-2\n1300,0.25\n'],
+    ['tabs', 'X\tY\n1.5\t-2\n1300\t.25'],
+    ['bars', 'x|y\n1.5|-2\n1.3e3|+0.25'],
+    ['aligned columns', '   1.5   -2.00  7\n1300.0 \t 0.25  9 '],
+    ['padding round commas', 'x , y\n1.5 , -2\n1300 , 0.25'],
+    ['old Mac line endings', 'x,y\r1.5,-2\r1300,0.25\r'],
+    ['empty rows', '\n,\nx,y\r\n\r\n1.5,-2\r\n,\r\n1300,0.25\r\n,'],
+    ['semicolons and decimal commas', 'x;y\n1,5;-2\n1300;0,25'],
+    ['spaces and decimal commas', '1,5 -2\n1300 0,25'],
+    ['quoted decimal commas', '"1,5","-2"\n"1300", "0,25"'],
+    ['thousands', 'x;y\n1,5;−2\n1.300;0,25'],
+    ['thousands set apart by spaces', 'x;y\n1,5;-2\n1\u202f300;0,25'],
+    ["Excel's hint", 'sep=;\nx;y\n1,5;-2\n1300;0,25'],
+    ['columns in another order', 'name,Y (mm),t,X (mm)\nA,-2,0,1.5\nB,0.25,1,1300'],
+    ['other columns named after x', 'x_vel,y_vel,posX,posY\n0,0,1.5,-2\n0,0,1300,0.25'],
+    ['latitude first', 'lat,lon\n-2,1.5\n0.25,1300'],
+    ['two columns of numbers with other names', 'Ort;Ost;Nord\nA;1,5;-2\nB;1300;0,25'],
+    ['x and z', 'z,x\n-2,1.5\n0.25,1300'],
+    ['names first and no header', 'Old Town,1.5,-2\nGate 3,1300,0.25'],
+    ['a header in a comment', '# 3 laps\n# s_m; x_m; y_m\n0; 1.5; -2\n1; 1300; 0.25'],
+    ['a header in a comment, with spaces', '# t y x\n0 -2 1.5\n1 0.25 1300'],
+    ['a first column called #', '#,x,y\n1,1.5,-2\n2,1300,0.25'],
+    ['a comment that only mentions x and y', '# y and x are in m\n1.5 -2\n1300 0.25'],
+    ['a title with numbers', 'Track,2024,12,final\n\nx,y\n1.5,-2\n1300,0.25'],
+    ['a title of two words', 'Lap 1\n1.5 -2\n1300 0.25'],
+    ['a title in brackets', '[Track]\n1.5,-2\n1300,0.25'],
+    ['a count first', '2\n1.5 -2\n1300 0.25'],
+    ['a row of units', 'x,y\nm,m\n1.5,-2\n1300,0.25'],
+    ['a repeated header', 'x,y\n1.5,-2\nx,y\n1300,0.25'],
+    ['a total and a footer', 'n,x,y\nA,1.5,-2\nB,1300,0.25\nTotal,1301.5,-1.75\nExported today'],
+    ['remarks after the numbers', '1.5 -2 # start\n1300 0.25'],
+    ['quoted commas, quotes and line breaks', 'n,x,y\n"a,\n""b""",1.5,-2\n5" pipe,1300,0.25'],
+    ['padding with NUL', 'n,x,y\nA\0\0\0,1.5,-2\nB\0,1300,0.25\0\0'],
+    ['JSON pairs', '[[1.5, -2, 9], [1300, 0.25, 9]]'],
+    ['JSON objects', '[{ "y": -2, "x": 1.5 }, { "x": "1300", "y": 0.25, "z": 1 }]'],
+    ['JSON rows under a header', '[["y", "x"], [-2, 1.5], [0.25, 1300]]'],
+    ['JSON columns', '{ "x": [1.5, 1300], "y": [-2, 0.25] }'],
+    [
+      'a GeoJSON line',
+      '{ "type": "Feature", "geometry": { "coordinates": [[1.5, -2], [1300, 0.25]] } }',
+    ],
+  ])('come from a file with %s', (_, file) => {
+    expect(pairs(file)).toEqual(POINTS);
+  });
+});
+
+describe('options', () => {
+  it('choose columns by name or index', () => {
+    const file = 'Title\na,b,c\n-2,0,1.5\n0.25,0,1300';
+    expect(pairs(file, { x: 'C', y: 0 })).toEqual(POINTS);
+    expect(readPoints(file, { x: 2, y: 'a' }).columns).toEqual({
+      x: { index: 2, name: 'c' },
+      y: { index: 0, name: 'a' },
+    });
+  });
+
+  it('settle the decimal mark and the delimiter', () => {
+    expect(pairs('1.234;5', { decimal: '.' })).toEqual([[1.234, 5]]);
+    expect(pairs('1.234;5', { decimal: ',' })).toEqual([[1234, 5]]);
+    expect(pairs('x\ty\n1\t\t2', { delimiter: ' ' })).toEqual([[1, 2]]);
+  });
+
+  it('are not needed where the mark goes with the delimiter, or another column shows it', () => {
+    expect(pairs('1.234,5')).toEqual([[1.234, 5]]);
+    expect(pairs('1,234;5')).toEqual([[1.234, 5]]);
+    expect(pairs('x;y;t\n1.234;5;0.5')).toEqual([[1.234, 5]]);
+  });
+
+  it.each([
+    [{ X: 0 }, 'unknown-option', /no option "X"/],
+    [{ x: -1 }, 'invalid-argument', /x must be a column's name/],
+    [{ decimal: ';' }, 'invalid-argument', /decimal must be/],
+    [{ x: 'east' }, 'invalid-file', /No column is named "east": the columns are "x", "y"/],
+    [{ y: 2 }, 'invalid-file', /y is to be column 2, but there are 2/],
+    [{ x: 1, y: 'y' }, 'ambiguous-file', /cannot be both x and y/],
+  ])('are refused as %j', (options, code, message) => {
+    expectFault(() => readPoints('x,y\n1,2', options), code, message);
+  });
+});
+
+describe('skipped', () => {
+  it('lists each line and column that gave no point', () => {
+    const file = 'Lap\nx,y,note\n1,2,"a\nb"\n# 3,4\n,,pit\n5,6,\nThe end';
+    expect(readPoints(file).skipped).toEqual([
+      { what: '"Lap"', reason: 'It stands above the data.', line: 1 },
+      { what: 'column "note"', reason: 'It is neither x nor y.', line: 3 },
+      { what: '"# 3,4"', reason: 'It is a comment.', line: 5 },
+      { what: '"pit"', reason: 'It has neither x nor y.', line: 6 },
+      { what: '"The end"', reason: 'It stands below the data.', line: 8 },
+    ]);
+  });
+
+  it('lists the fields beside the points of a JSON file', () => {
+    const { skipped } = readPoints(
+      '{ "closed": true, "points": [\n{ "x": 1, "y": 2, "frame": 3 }] }',
+    );
+    expect(skipped.map(({ what, line }) => [what, line])).toEqual([
+      ['the field "closed"', 1],
+      ['column "frame"', 2],
+    ]);
+  });
+});
+
+describe('a file that is broken', () => {
+  it.each([
+    ['x,y\n1,2\n3,abc\n5,6', /Line 3: y must be a number; found "abc"/],
+    ['x,y\n1,2\n3', /Line 3: y must be a number; found nothing/],
+    ['x,y\n,2\n3,4', /Line 2: x must be a number; found nothing/],
+    ['x,y\nNaN,NaN\n3,4', /Line 2: x must be a number; found "NaN"/],
+    ['NaN\t2\n3\t4', /Line 1: x must be a number; found "NaN"/],
+    ['1O 2\n3 4', /Line 1: x must be a number; found "1O"/],
+    ['1,2\n#N/A,4\n5,6', /Line 2: x must be a number; found "#N\/A"/],
+    ['1,2\n0x10,4', /Line 2: x must be a number/],
+    ['1,2\nSecond lap\n5,6', /Line 2: x must be a number; found "Second lap"/],
+    ['1,2,"a\n3,4,b', /Line 1: A quotation mark is not closed/],
+    ['1,2,"a\n3,4,b\n5,6,"c', /Line 1: A quotation mark is not closed/],
+    ['x,y', /no row with two numbers/],
+    ['1\n2', /needs two columns of numbers/],
+    ['[\n[1, 2],\n[3, null]]', /Line 3: y must be a number; found "null"/],
+    ['[1, 2, 3, 4]', /Point 0 must be \[x, y\] or { x, y }; found 1/],
+    ['[]', /list of points is empty/],
+    ['// lap\n[[1, 2]]', /Line 1: The JSON is broken: JSON has no comments/],
+  ])('%j is refused with its cause', (file, message) => {
+    expectFault(() => readPoints(file), 'invalid-file', message);
+  });
+});
+
+describe('a file that is ambiguous', () => {
+  it.each([
+    ['x;y\n1.234;5', /Line 2: "1.234" could be 1.234 or 1234. Set the option decimal/],
+    ['x\ty\n5\t1,234', /Line 2: "1,234" could be 1234 or 1.234/],
+    ['1,5;2\n3.5;4', /Line 2: x is "3.5", but the decimal mark in this file is ','/],
+    ['x,y\n1,5,2,5', /Line 2: The row has 4 cells, where the first has 2/],
+    ['t x y\n0 1 2\n1 2', /Line 3: The row has 2 cells/],
+    ['a,b,c\n1,2,3', /Line 1: Any of the columns "a", "b", "c" could be x/],
+    ['x_a,x_b,y\n1,2,3', /The columns "x_a", "x_b" could each be x/],
+    ['1,50,60\n2,55,70\n3,58,90', /Column 0 counts up by one/],
+    ['0,0 10,5 20,0', /"0,0" could be a point or one number/],
+    ['{ "a": [[1, 2]], "b": [[3, 4]] }', /Both "a" and "b" hold lists/],
+    ['[{ "x": 1, "x": 2, "y": 3 }]', /The field "x" is given twice/],
+  ])('%j is refused with the way out', (file, message) => {
+    expectFault(() => readPoints(file), 'ambiguous-file', message);
+  });
+});
