@@ -53,6 +53,17 @@ test('showFrame writes nothing while the frame is unchanged', async () => {
   expect(writes).toEqual([1, 0, 0, 1, 0]);
 });
 
+test('showFrame in tap leaves an error to the rest of the pipe', async () => {
+  const { page } = await open('<div></div>');
+  const handled = await page.evaluate(async () => {
+    const frame$ = rx.throwError(() => 'lost').pipe(rx.tap(dom.showFrame($('div'), { frames: 4 })));
+    const error = await rx.lastValueFrom(frame$).catch(String);
+    // An unhandled error would be reported on a timer, and fail the test.
+    return new Promise((done) => setTimeout(done, 0, error));
+  });
+  expect(handled).toBe('lost');
+});
+
 test('showFrame names what is wrong', async () => {
   const { page } = await open('<div></div><img><svg></svg>');
   const refusals = await page.evaluate(() => [

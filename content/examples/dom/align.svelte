@@ -19,16 +19,16 @@
 </script>
 
 <div class="scene">
-  <svg bind:this={map} viewBox="0 0 120 60" width="{width}%" height="280">
+  <svg bind:this={map} viewBox="0 0 160 60" width="{width}%" height="280">
     <title>A tilted loop, which an HTML badge travels round</title>
     <rect
       bind:this={line}
       x="15"
       y="14"
-      width="90"
+      width="130"
       height="32"
       rx="16"
-      transform="rotate(-10 60 30)"
+      transform="rotate(-7 80 30)"
     />
   </svg>
   <span bind:this={badge}>HTML</span>

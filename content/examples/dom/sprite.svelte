@@ -16,7 +16,7 @@
   onMount(() => {
     const targets = merge(pointerPresses(yard), errands).pipe(
       startWith(from),
-      tap<Point>(moveElement(flag)),
+      tap(moveElement(flag)),
     );
     const subscription = steeringTarget(targets, { from, turnRadius: 40 })
       .pipe(

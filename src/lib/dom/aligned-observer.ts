@@ -1,10 +1,9 @@
-import { merge, Subscription, type Observer } from 'rxjs';
+import { merge, Subscription, throwError, type Observer } from 'rxjs';
 import type { Point, Pose } from '../core/types.js';
 import { lineage } from './elements.js';
 import { layoutChanges, mutations, UNIT_ATTRIBUTES } from './layout/changes.js';
 import { between, placeToScreen, unitsToScreen } from './layout/units.js';
 import { readPose } from './read-pose.js';
-import { reportError } from './report-error.js';
 
 type DrawAligned = (pose: Pose, matrix: DOMMatrix) => void;
 
@@ -50,7 +49,8 @@ export class AlignedObserver extends Subscription implements Observer<Point> {
   error(error: unknown): void {
     if (this.closed) return;
     this.unsubscribe();
-    reportError(error);
+    // As RxJS does for any observer that has no handler.
+    throwError(() => error).subscribe();
   }
 
   /** Releases the stream but not the watch: a mover that has arrived must stay on its path. */

@@ -1,4 +1,4 @@
-import { noop, type Observer } from 'rxjs';
+import type { NextObserver } from 'rxjs';
 import { WaylineError } from '../core/errors.js';
 import { headingOf } from '../core/numbers.js';
 import type { Point, Pose } from '../core/types.js';
@@ -7,7 +7,6 @@ import { checkElement, lineage } from './elements.js';
 import { mapPoint } from './layout/units.js';
 import { readMoveOptions, type MoveElementOptions } from './move-options.js';
 import { readPose } from './read-pose.js';
-import { reportError } from './report-error.js';
 import { transformWriter } from './write-transform.js';
 
 /**
@@ -35,10 +34,10 @@ import { transformWriter } from './write-transform.js';
  *   .subscribe(moveElement(badge, { alignTo: map, rotate: false }));
  * ```
  */
-export function moveElement(
+export function moveElement<T extends Point = Pose | Point>(
   element: Element,
   options: MoveElementOptions = {},
-): Observer<Pose | Point> {
+): NextObserver<T> {
   const mover = checkElement('element', element);
   const { rotate, origin, alignTo } = readMoveOptions('moveElement', options);
   const write = transformWriter(mover, origin);
@@ -51,7 +50,7 @@ export function moveElement(
       stopAligning(mover);
       write(pose, angleFor(pose.heading));
     };
-    return { next, error: reportError, complete: noop };
+    return { next };
   }
 
   if (lineage(alignTo).includes(mover)) {

@@ -1,8 +1,7 @@
-import { noop, type Observer } from 'rxjs';
+import type { NextObserver } from 'rxjs';
 import { isObject } from '../core/check.js';
 import { fail, WaylineError } from '../core/errors.js';
 import { checkElement, isGraphic, type StyledElement } from './elements.js';
-import { reportError } from './report-error.js';
 import { readSheet, type SpriteSheet } from './sprite-sheet.js';
 
 type ShowCell = (column: number, row: number) => void;
@@ -27,10 +26,10 @@ type ShowCell = (column: number, row: number) => void;
  *   .subscribe(moveElement(car, { rotate: false }));
  * ```
  */
-export function showFrame(
+export function showFrame<T extends number | { frame: number } = number | { frame: number }>(
   element: Element,
   sheet: SpriteSheet,
-): Observer<number | { frame: number }> {
+): NextObserver<T> {
   const sprite = checkElement('element', element);
   const { frames, columns, rows } = readSheet(sheet);
   const show = isGraphic(sprite) ? byViewBox(sprite) : byBackground(sprite, columns, rows);
@@ -44,7 +43,7 @@ export function showFrame(
     if (frame !== shown) show(frame % columns, Math.floor(frame / columns));
     shown = frame;
   };
-  return { next, error: reportError, complete: noop };
+  return { next };
 }
 
 function byBackground(element: StyledElement, columns: number, rows: number): ShowCell {

@@ -45,9 +45,7 @@ export function motion(
   return (element) =>
     untrack(() => {
       const framed$ = poses as Observable<Point & { frame: number }>;
-      const shown$ = sheet
-        ? framed$.pipe(tap<Point & { frame: number }>(showFrame(element, sheet).next))
-        : poses;
+      const shown$ = sheet ? framed$.pipe(tap(showFrame(element, sheet))) : framed$;
       const subscription = shown$.subscribe(moveElement(element, { rotate, origin, alignTo }));
       return () => subscription.unsubscribe();
     });
