@@ -13,6 +13,7 @@ export { default as Handle } from './Handle.svelte';
 export { default as Label } from './Label.svelte';
 export { default as Line } from './Line.svelte';
 export { default as Peg } from './Peg.svelte';
+export { default as Plot } from './Plot.svelte';
 export { default as Readout } from './Readout.svelte';
 export { default as Road } from './Road.svelte';
 export { default as Slider } from './Slider.svelte';
