@@ -18,7 +18,7 @@ export function time(work: (units: number) => number): number {
     return performance.now() - start;
   };
   let units = 1;
-  for (let spent = 0; spent < WARM_UP; ) {
+  for (let spent = 0; spent < WARM_UP;) {
     const elapsed = batch(units);
     spent += elapsed;
     if (elapsed < BATCH) units = Math.ceil(units * 1.5);

@@ -3,7 +3,7 @@ import type { Contender } from './contender.js';
 
 export const curveInterpolator: Contender = ({ points }) => {
   const curve = new CurveInterpolator(points, { tension: 0, alpha: 0 });
-  const vector = [0, 0];
+  const vector: [number, number] = [0, 0];
   return {
     end: 1,
     at(progress, out) {

@@ -31,7 +31,7 @@ export const table: Contender = ({ points }) => {
     end: lengths[lengths.length - 1],
     at(distance, out) {
       let low = 0;
-      for (let high = lengths.length - 2; low < high; ) {
+      for (let high = lengths.length - 2; low < high;) {
         const middle = (low + high + 1) >> 1;
         if (lengths[middle] <= distance) low = middle;
         else high = middle - 1;

@@ -18,7 +18,10 @@ export function cast(count: number): { speed: number; phase: number }[] {
   return Array.from({ length: count }, () => ({ speed: 120 + 200 * random(), phase: random() }));
 }
 
-export function crowdScene(count: number, idOf: (index: number) => number = (index) => index): Scene {
+export function crowdScene(
+  count: number,
+  idOf: (index: number) => number = (index) => index,
+): Scene {
   const path = catmullRom(geometry(40).points, { alpha: 0 });
   const clock = new Subject<number>();
   const orders$ = new Subject<Order[]>();
@@ -27,7 +30,9 @@ export function crowdScene(count: number, idOf: (index: number) => number = (ind
 
   // One second at the right speed spreads them out, and each then loops over the whole path.
   const movers = cast(count).map((mover, index) => ({ ...mover, id: idOf(index) }));
-  orders$.next(movers.map(({ id, phase }) => ({ id, path, speed: phase * path.length, repeat: 'loop' })));
+  orders$.next(
+    movers.map(({ id, phase }) => ({ id, path, speed: phase * path.length, repeat: 'loop' })),
+  );
   clock.next(1000);
   orders$.next(movers.map(({ id, speed }) => ({ id, speed })));
   return { step: () => clock.next(TICK), xs: () => xs };

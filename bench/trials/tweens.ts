@@ -13,7 +13,9 @@ export function tweensScene(count: number): Scene {
   const targets = cast(count).map(({ speed, phase }) => {
     const target = { x: 0, y: 0, rotation: 0 };
     const motionPath = { path: d, autoRotate: true };
-    gsap.to(target, { motionPath, duration: length / speed, ease: 'none', repeat: -1 }).progress(phase);
+    gsap
+      .to(target, { motionPath, duration: length / speed, ease: 'none', repeat: -1 })
+      .progress(phase);
     return target;
   });
   let seconds = gsap.globalTimeline.time();

@@ -23,7 +23,11 @@ const blend = (a: Dual, b: Dual, weight: number, rate: number): Dual => [
   a[3] + (b[3] - a[3]) * weight + (b[1] - a[1]) * rate,
 ];
 
-const relativeTo = ([originX, originY]: Pair, points: Pair[], curve: (points: Dual[], t: number) => Dual): Span => {
+const relativeTo = (
+  [originX, originY]: Pair,
+  points: Pair[],
+  curve: (points: Dual[], t: number) => Dual,
+): Span => {
   const local = points.map(([x, y]) => [x - originX, y - originY, 0, 0]);
   return (t) => {
     const [x, y, dx, dy] = curve(local, t);
@@ -70,8 +74,15 @@ function lengthOf(span: Span, to = 1): number {
     const [, , dx, dy] = span(t);
     return Math.sqrt(dx * dx + dy * dy);
   };
-  const allowed = 1e-12 * (speed(0) + speed(0.4) + speed(1));
-  const simpson = (a: number, b: number, fa: number, fm: number, fb: number, depth: number): number => {
+  const allowed = 1e-14 * (speed(0) + speed(0.4) + speed(1));
+  const simpson = (
+    a: number,
+    b: number,
+    fa: number,
+    fm: number,
+    fb: number,
+    depth: number,
+  ): number => {
     const [left, right] = [speed((3 * a + b) / 4), speed((a + 3 * b) / 4)];
     const coarse = ((b - a) * (fa + 4 * fm + fb)) / 6;
     const fine = ((b - a) * (fa + 4 * left + 2 * fm + 4 * right + fb)) / 12;
@@ -87,7 +98,11 @@ function lengthOf(span: Span, to = 1): number {
 }
 
 /** True poses at random places on a chain of spans, each with its distance, and the whole length. */
-export function truePoses(spans: Span[], random: () => number, count: number): { length: number; poses: TruePose[] } {
+export function truePoses(
+  spans: Span[],
+  random: () => number,
+  count: number,
+): { length: number; poses: TruePose[] } {
   const starts = [0];
   for (const span of spans) starts.push(starts[starts.length - 1] + lengthOf(span));
   const poses = Array.from({ length: count }, () => {

@@ -1,4 +1,5 @@
 import { mergeMap, type OperatorFunction } from 'rxjs';
+import { checkPoint } from '../core/check.js';
 import { fail } from '../core/errors.js';
 import type { Waypoint } from '../core/path/types.js';
 
@@ -26,7 +27,7 @@ export function waypointsPassed<D>(): OperatorFunction<
 > {
   return mergeMap((pose) =>
     Array.isArray(pose?.passed)
-      ? pose.passed
+      ? pose.passed.filter((waypoint, index) => checkPoint('passed', waypoint, index))
       : fail('The value given to waypointsPassed', 'a pose from arcLength or scrub', pose),
   );
 }

@@ -1,14 +1,6 @@
-import { chromium } from 'playwright-core';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, beforeAll, beforeEach, onTestFinished } from 'vitest';
-import { findChromium } from './chromium.js';
-
-const FLAGS = [
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--disable-quic',
-];
+import { findChromium, launchChromium } from './chromium.js';
 
 /** A page, and what has gone wrong on it so far. */
 export interface WatchedPage {
@@ -35,7 +27,7 @@ export function useBrowser(): TestBrowser {
   let browser: Browser;
 
   beforeAll(async () => {
-    if (executablePath) browser = await chromium.launch({ executablePath, args: FLAGS });
+    if (executablePath) browser = await launchChromium();
   });
   beforeEach(({ skip }) => skip(!executablePath));
   afterAll(() => browser?.close());

@@ -1,6 +1,13 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { chromium, type Browser } from 'playwright-core';
 
+const FLAGS = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+];
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 
 /** The browser named by `CHROME_PATH`, or else the first Chromium or Chrome on `PATH`. */
@@ -14,4 +21,10 @@ export function findChromium(env = process.env): string | undefined {
   return NAMES.flatMap((name) => folders.map((folder) => join(folder, name + ending))).find(
     (file) => existsSync(file),
   );
+}
+
+export function launchChromium(): Promise<Browser> {
+  const executablePath = findChromium();
+  if (!executablePath) throw new Error('There is no Chromium or Chrome on PATH or in CHROME_PATH.');
+  return chromium.launch({ executablePath, args: FLAGS });
 }

@@ -78,7 +78,7 @@ export class Steerer implements Stepper<PointLike, SteerPose> {
   tick(milliseconds: number): SteerPose | undefined {
     const step = (this.speed * milliseconds) / 1000;
     if (!step) return undefined;
-    const radius = this.speed / this.turnRate;
+    const radius = this.turnRate ? this.speed / this.turnRate : Infinity;
     if (!this.legs) {
       this.legs = this.plan(radius);
       this.legStart = this.pose;

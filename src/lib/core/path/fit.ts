@@ -1,12 +1,11 @@
 import { clamp, headingOf, magnitude, wrapAngle } from '../numbers.js';
-import type { Pose } from '../types.js';
 import { isStraight, turningPoints, type Cubic } from './cubic.js';
-import { Gauge, NODES, Station } from './gauge.js';
+import { Gauge, smallAngle, Station } from './gauge.js';
 import { TableWriter, type Table } from './table.js';
 
 const HEADING_TOLERANCE = 1e-4;
 /** The share of each tolerance that a piece may use where it is checked. The rest is for between. */
-const MARGIN = 0.5;
+const MARGIN = 0.7;
 
 /** A measured chain of cubics. */
 export interface Fit {
@@ -16,7 +15,7 @@ export interface Fit {
 }
 
 /**
- * Fits x, y and heading as quintics in distance, so that a look-up needs no search for t and no
+ * Fits x, y and heading as polynomials in distance, so that a look-up needs no search for t and no
  * trigonometry. `heading` is used if the cubics have no length.
  */
 export function fit(cubics: readonly Cubic[], tolerance: number, heading: number): Fit {
@@ -35,7 +34,7 @@ class Fitter {
   private readonly tolerance: number;
   private from = new Station();
   private to = new Station();
-  private readonly trial: Pose = { x: 0, y: 0, heading: 0 };
+  private readonly gauge = new Gauge();
   /** The last draft's worst error, as a multiple of what is allowed. */
   private error = 0;
 
@@ -50,7 +49,7 @@ class Fitter {
     writer.originX = cubic[0];
     writer.originY = cubic[1];
 
-    const gauge = new Gauge(cubic);
+    const gauge = this.gauge.load(cubic);
     // Powers of a smaller size would leave the range of doubles.
     if (isStraight(cubic) || gauge.size < 1e-40) return this.addLine(cubic);
 
@@ -59,10 +58,10 @@ class Fitter {
     const cusps = turningPoints(cubic).filter((t) => gauge.speedAt(t) < 1e-3 * gauge.size);
     for (const cusp of cusps.length > 1 ? cusps.sort((a, b) => a - b) : cusps) {
       if (cusp - start < 1e-9 || cusp > 1 - 1e-9) continue;
-      this.addCurve(gauge, start, cusp);
+      this.addCurve(start, cusp);
       start = cusp;
     }
-    this.addCurve(gauge, start, 1);
+    this.addCurve(start, 1);
   }
 
   /** Ends with the exact end point, at the heading that the path arrives with. */
@@ -88,31 +87,31 @@ class Fitter {
     writer.keep();
   }
 
-  private addCurve(gauge: Gauge, start: number, end: number): void {
-    const { writer } = this;
+  private addCurve(start: number, end: number): void {
+    const { writer, gauge } = this;
     // No polynomial fits at a cusp. Pieces shrink toward it until a chord is close enough.
     const tiny = Math.min(this.tolerance / 4, 1e-7 * gauge.size);
-    let step = 0.3;
+    let step = 0.2;
     this.from.t = start;
     gauge.survey(this.from, 1);
+    this.from.heading = headingOf(this.from.cos, this.from.sin);
 
     while (this.from.t < end) {
       const { from, to } = this;
       const stepsLeft = Math.ceil((end - from.t) / step);
       to.t = stepsLeft > 1 ? from.t + (end - from.t) / stepsLeft : end;
-      gauge.survey(to, -1);
-      gauge.measure(from, to);
-      writer.length = gauge.lengths[3];
-      writer.turn = wrapAngle(to.heading - from.heading);
-      writer.draftCurve(from, to);
-      this.checkDraft(gauge);
+      this.draft();
 
-      // The error grows as the step's sixth power. The eighth root is cheaper, and damps swings.
-      const scale = 0.92 / Math.sqrt(Math.sqrt(Math.sqrt(this.error)));
-      step = (to.t - from.t) * (scale > 0 ? clamp(scale, 0.2, 2) : 0.2);
-      if (!(this.error <= 1)) {
-        if (writer.length > tiny && step > 1e-15) continue;
+      // The error grows as the step's seventh power. Its eighth root is near enough, and cheap.
+      const scale = 0.9 / Math.sqrt(Math.sqrt(Math.sqrt(this.error)));
+      step = (to.t - from.t) * (scale > 0 ? clamp(scale, 0.2, 2) : 0.5);
+      if (this.error <= 1) {
+        to.heading = to.t < end ? wrapAngle(from.heading + to.turn) : headingOf(to.cos, to.sin);
+      } else if (writer.length > tiny && step > 1e-15) {
+        continue;
+      } else {
         writer.draftLine(from, to);
+        to.heading = headingOf(to.cos, to.sin);
         step = Math.max(2 * (to.t - from.t), 1e-14);
       }
       writer.keep();
@@ -121,21 +120,27 @@ class Fitter {
     }
   }
 
-  /** Compares the draft with the curve at three points: the middle alone misses an S-bend. */
-  private checkDraft(gauge: Gauge): void {
-    const { writer, from, to, trial } = this;
-    const { ax, ay, bx, by, cx, cy } = gauge;
-    let gap = 0;
-    let swerve = 0;
-    for (let probe = 0; probe < 3; probe++) {
-      const t = from.t + (to.t - from.t) * NODES[probe + 2];
-      writer.tryDraft(gauge.lengths[probe], trial);
-      const x = trial.x - writer.originX - ((ax * t + bx) * t + cx) * t;
-      const y = trial.y - writer.originY - ((ay * t + by) * t + cy) * t;
-      const heading = Math.atan2((3 * ay * t + 2 * by) * t + cy, (3 * ax * t + 2 * bx) * t + cx);
-      gap = Math.max(gap, x * x + y * y);
-      swerve = Math.max(swerve, Math.abs(wrapAngle(trial.heading - heading)));
-    }
-    this.error = Math.max(Math.sqrt(gap) / this.tolerance, swerve / HEADING_TOLERANCE) / MARGIN;
+  /** Drafts the piece through its middle, and checks it on each side, where its error peaks. */
+  private draft(): void {
+    const { writer, gauge, from, to } = this;
+    const { early, middle, late } = gauge;
+    gauge.survey(to, -1);
+    gauge.measure(from, to);
+    gauge.sight(early, from);
+    gauge.sight(middle, from);
+    gauge.sight(late, from);
+    to.turn = smallAngle(
+      to.cos * from.cos + to.sin * from.sin,
+      to.sin * from.cos - to.cos * from.sin,
+      1,
+    );
+    writer.length = gauge.length;
+    writer.draftCurve(from, middle, to);
+    writer.tryDraft(early);
+    writer.tryDraft(late);
+
+    const gap = Math.sqrt(Math.max(early.gapSquared, late.gapSquared));
+    const swerve = Math.max(Math.abs(early.swerve), Math.abs(late.swerve));
+    this.error = Math.max(gap / this.tolerance, swerve / HEADING_TOLERANCE) / MARGIN;
   }
 }

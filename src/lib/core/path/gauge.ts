@@ -1,26 +1,26 @@
-import { headingOf, magnitude } from '../numbers.js';
+import { magnitude } from '../numbers.js';
 import type { Cubic } from './cubic.js';
 
-// Seven-point Gauss-Lobatto quadrature on [0, 1]. It is exact up to degree 11, and its nodes include
-// both ends and three well-spread inner points, at which the fit is checked.
-export const NODES = [
-  0, 0.08488805186071657, 0.2655756032646429, 0.5, 0.7344243967353571, 0.9151119481392834, 1,
-];
-const WEIGHTS = [
-  0.023809523809523808, 0.13841302368078295, 0.21587269060493133, 0.2438095238095238,
-  0.21587269060493133, 0.13841302368078295, 0.023809523809523808,
-];
-// The same samples integrated only as far as nodes 2 and 3. Node 4 mirrors node 2.
-const WEIGHTS_TO_2 = [
-  0.0180022232018, 0.157701130642, 0.102354812047, -0.0184782592735, 0.00957758010074,
-  -0.00568186456622, 0.00209998111322,
-];
-const WEIGHTS_TO_3 = [
-  0.0275297619048, 0.12778825556, 0.237485652722, 0.121904761905, -0.0216129621167, 0.0106247681209,
-  -0.00372023809524,
-];
+// Seven-point Gauss-Lobatto quadrature on [0, 1], which is exact up to degree 11. Its nodes are the
+// ends, the middle, and these two with their mirror images.
+const OUTER = 0.08488805186071657;
+const INNER = 0.2655756032646429;
 
-/** The curve's state at one value of t. Positions are relative to the cubic's start. */
+/** A point inside a piece, at which the piece is fitted or checked. */
+export class Probe {
+  t = 0;
+  /** Relative to the cubic's start. */
+  x = 0;
+  y = 0;
+  /** The arc length and the change of heading since the piece's start. */
+  along = 0;
+  turn = 0;
+  /** How far a draft of the piece misses it. */
+  gapSquared = 0;
+  swerve = 0;
+}
+
+/** An end of a piece. */
 export class Station {
   t = 0;
   x = 0;
@@ -29,9 +29,23 @@ export class Station {
   cos = 1;
   sin = 0;
   heading = 0;
+  /** The change of heading since the station before. */
+  turn = 0;
   curvature = 0;
   /** How fast the curvature changes with distance. */
   spiral = 0;
+}
+
+/**
+ * The angle of (x, y), given its length, by a continued fraction for the arctangent of the half
+ * angle. It is good to 1e-7 up to a radian, and NaN beyond, at a third of the cost of `atan2`.
+ */
+export function smallAngle(x: number, y: number, length: number): number {
+  const z = y / (length + x);
+  const q = z * z;
+  const ratio =
+    (15015 + q * (19250 + q * (5943 + q * 256))) / (15015 + q * (24255 + q * (11025 + q * 1225)));
+  return q < 0.3 ? 2 * z * ratio : NaN;
 }
 
 /**
@@ -40,18 +54,21 @@ export class Station {
  * Numbers pass through fields and not as arguments or results, which the engine would box.
  */
 export class Gauge {
-  readonly ax: number;
-  readonly ay: number;
-  readonly bx: number;
-  readonly by: number;
-  readonly cx: number;
-  readonly cy: number;
+  ax = 0;
+  ay = 0;
+  bx = 0;
+  by = 0;
+  cx = 0;
+  cy = 0;
   /** The order of the cubic's length and speed. */
-  readonly size: number;
-  /** After `measure`: the arc length to nodes 2, 3 and 4, and to the end. */
-  readonly lengths: number[] = [0.5, 0.5, 0.5, 0.5];
+  size = 0;
+  /** What `measure` finds: the arc length, and where the three middle nodes lie. */
+  length = 0;
+  readonly early = new Probe();
+  readonly middle = new Probe();
+  readonly late = new Probe();
 
-  constructor(cubic: Cubic) {
+  load(cubic: Cubic): this {
     this.cx = 3 * (cubic[2] - cubic[0]);
     this.cy = 3 * (cubic[3] - cubic[1]);
     this.bx = 3 * (cubic[4] - cubic[2]) - this.cx;
@@ -60,34 +77,64 @@ export class Gauge {
     this.ay = cubic[7] - cubic[1] - this.by - this.cy;
     this.size =
       magnitude(this.ax, this.ay) + magnitude(this.bx, this.by) + magnitude(this.cx, this.cy);
+    return this;
   }
 
   speedAt(t: number): number {
-    return magnitude(
-      (3 * this.ax * t + 2 * this.bx) * t + this.cx,
-      (3 * this.ay * t + 2 * this.by) * t + this.cy,
-    );
+    const x = (3 * this.ax * t + 2 * this.bx) * t + this.cx;
+    const y = (3 * this.ay * t + 2 * this.by) * t + this.cy;
+    return Math.sqrt(x * x + y * y);
   }
 
-  /** Integrates speed between the two stations' values of t, into `lengths`. */
+  /** Integrates speed between the two stations' values of t. */
   measure(from: Station, to: Station): void {
+    const { early, middle, late } = this;
     const step = to.t - from.t;
-    let whole = 0;
-    let toNode2 = 0;
-    let toNode3 = 0;
-    let fromNode4 = 0;
-    for (let node = 0; node < 7; node++) {
-      const stretch = step * this.speedAt(from.t + step * NODES[node]);
-      whole += stretch * WEIGHTS[node];
-      toNode2 += stretch * WEIGHTS_TO_2[node];
-      toNode3 += stretch * WEIGHTS_TO_3[node];
-      fromNode4 += stretch * WEIGHTS_TO_2[6 - node];
-    }
-    const { lengths } = this;
-    lengths[0] = toNode2;
-    lengths[1] = toNode3;
-    lengths[2] = whole - fromNode4;
-    lengths[3] = whole;
+    early.t = from.t + step * INNER;
+    middle.t = from.t + step * 0.5;
+    late.t = to.t - step * INNER;
+    const v0 = this.speedAt(from.t);
+    const v1 = this.speedAt(from.t + step * OUTER);
+    const v2 = this.speedAt(early.t);
+    const v3 = this.speedAt(middle.t);
+    const v4 = this.speedAt(late.t);
+    const v5 = this.speedAt(to.t - step * OUTER);
+    const v6 = this.speedAt(to.t);
+
+    const whole =
+      (v0 + v6) / 42 +
+      0.13841302368078295 * (v1 + v5) +
+      0.21587269060493133 * (v2 + v4) +
+      (128 / 525) * v3;
+    // The same samples, integrated only as far as the probes, by their even and odd parts.
+    const toMiddle =
+      0.015625 * (v0 - v6) + 0.0585817437195 * (v1 - v5) + 0.129549307419 * (v2 - v4);
+    const even =
+      0.0100511021575 * (v0 + v6) +
+      0.0760096330379 * (v1 + v5) +
+      0.0559661960739 * (v2 + v4) -
+      0.0184782592735 * v3;
+    const odd =
+      0.00795112104429 * (v0 - v6) + 0.0816914976041 * (v1 - v5) + 0.0463886159731 * (v2 - v4);
+    this.length = step * whole;
+    early.along = step * (even + odd);
+    middle.along = step * (whole / 2 + toMiddle);
+    late.along = step * (whole - even + odd);
+  }
+
+  /** Fills in a probe's position and turn from its t. */
+  sight(probe: Probe, from: Station): void {
+    const { ax, ay, bx, by, cx, cy } = this;
+    const { t } = probe;
+    const dx = (3 * ax * t + 2 * bx) * t + cx;
+    const dy = (3 * ay * t + 2 * by) * t + cy;
+    probe.x = ((ax * t + bx) * t + cx) * t;
+    probe.y = ((ay * t + by) * t + cy) * t;
+    probe.turn = smallAngle(
+      dx * from.cos + dy * from.sin,
+      dy * from.cos - dx * from.sin,
+      magnitude(dx, dy),
+    );
   }
 
   /** Fills in a station from its t. `side` tells a cusp's way out (1) from its way in (-1). */
@@ -116,7 +163,6 @@ export class Gauge {
     station.y = ((ay * t + by) * t + cy) * t;
     station.cos = cos;
     station.sin = sin;
-    station.heading = headingOf(dx, dy);
     station.curvature = curvature;
     station.spiral =
       (6 * (cos * ay - sin * ax) * pace - 3 * curvature * (cos * ddx + sin * ddy)) * paceSquared;

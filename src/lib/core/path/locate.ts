@@ -25,7 +25,7 @@ export function locate(
   if (share === 1) return { cubic, t: last };
   if (isStraight(cubics[cubic])) return { cubic, t: share };
 
-  const gauge = new Gauge(cubics[cubic]);
+  const gauge = new Gauge().load(cubics[cubic]);
   const from = new Station();
   const to = new Station();
   from.t = to.t = first;
@@ -33,7 +33,7 @@ export function locate(
   for (let step = (last - first) / 2; step > 1e-16; step /= 2) {
     to.t += step;
     gauge.measure(from, to);
-    if (gauge.lengths[3] > along) to.t -= step;
+    if (gauge.length > along) to.t -= step;
   }
   return { cubic, t: to.t };
 }
@@ -43,6 +43,6 @@ export function curvatureOf(cubic: Cubic, t: number): number {
   if (isStraight(cubic)) return 0;
   const station = new Station();
   station.t = t;
-  new Gauge(cubic).survey(station, 1);
+  new Gauge().load(cubic).survey(station, 1);
   return Number.isFinite(station.curvature) ? station.curvature + 0 : 0;
 }

@@ -1,19 +1,22 @@
 import { checkLimit, MAX_PIECES } from '../limits.js';
 import { TAU } from '../numbers.js';
 import type { Pose } from '../types.js';
-import type { Station } from './gauge.js';
+import type { Probe, Station } from './gauge.js';
 
 // A path is a run of pieces. Each is one row of doubles, with these slots:
 /** The distance at which the piece starts. */
 const START = 0;
-/** Six coefficients each, constant first, of quintics in the distance from `START`. */
+/** Seven coefficients each, constant first, of polynomials in the distance from `START`. */
 const X = 1;
-const Y = 7;
-const HEADING = 13;
+const Y = 8;
+const HEADING = 15;
 /** The source cubic's index, and its t where the piece starts. */
-const CUBIC = 19;
-const T = 20;
-const ROW = 21;
+const CUBIC = 22;
+const T = 23;
+const ROW = 24;
+
+/** Covers every row. Masking with it tells the compiler that adding a slot cannot overflow. */
+const ROW_MASK = 0x3ffffff;
 
 /** So many that most buckets lie within one piece, and need no search. */
 const BUCKETS_PER_PIECE = 8;
@@ -21,10 +24,9 @@ const BUCKETS_PER_PIECE = 8;
 /** Every path is drafted here and then copied out at its exact size. */
 const sharedDraft = /* @__PURE__ */ new Float64Array(1024 * ROW);
 
-function quintic(rows: Float64Array, at: number, s: number): number {
-  const square = s * s;
-  const high = rows[at + 2] + rows[at + 3] * s + (rows[at + 4] + rows[at + 5] * s) * square;
-  return rows[at] + rows[at + 1] * s + high * square;
+function sextic(rows: Float64Array, at: number, s: number): number {
+  const high = rows[at + 3] + s * (rows[at + 4] + s * (rows[at + 5] + s * rows[at + 6]));
+  return rows[at] + s * (rows[at + 1] + s * (rows[at + 2] + s * high));
 }
 
 /** The pieces of one path, behind uniform buckets in distance. The last piece is the end pose. */
@@ -69,11 +71,11 @@ export class Table {
 
   poseIn(piece: number, distance: number, out: Pose): Pose {
     const { rows } = this;
-    const row = piece * ROW;
+    const row = (piece * ROW) & ROW_MASK;
     const along = distance - rows[row + START];
-    const heading = quintic(rows, row + HEADING, along);
-    out.x = quintic(rows, row + X, along);
-    out.y = quintic(rows, row + Y, along);
+    const heading = sextic(rows, row + HEADING, along);
+    out.x = sextic(rows, row + X, along);
+    out.y = sextic(rows, row + Y, along);
     out.heading = heading > Math.PI ? heading - TAU : heading <= -Math.PI ? heading + TAU : heading;
     return out;
   }
@@ -97,9 +99,8 @@ export class TableWriter {
   cubic = 0;
   originX = 0;
   originY = 0;
-  /** The drafted piece's arc length and change of heading. */
+  /** The drafted piece's arc length. */
   length = 0;
-  turn = 0;
   /** The length of the pieces kept so far. */
   distance = 0;
 
@@ -108,38 +109,56 @@ export class TableWriter {
   /** What rounding has dropped from `distance`, to be put back: Kahan's summation. */
   private dropped = 0;
 
-  /** Drafts the quintics that match both stations in value, slope and second derivative. */
-  draftCurve(from: Station, to: Station): void {
-    const { rows, row, length } = this;
+  /**
+   * Drafts the polynomials that match both ends in value, slope and second derivative, and pass
+   * through the middle probe.
+   */
+  draftCurve(from: Station, middle: Probe, to: Station): void {
+    const { rows, length } = this;
+    const row = this.row & ROW_MASK;
     this.draftStart(from);
     rows[row + X + 1] = from.cos;
-    rows[row + X + 2] = (-from.curvature * from.sin) / 2;
+    rows[row + X + 2] = -0.5 * from.curvature * from.sin;
     rows[row + Y + 1] = from.sin;
-    rows[row + Y + 2] = (from.curvature * from.cos) / 2;
+    rows[row + Y + 2] = 0.5 * from.curvature * from.cos;
     rows[row + HEADING + 1] = from.curvature;
-    rows[row + HEADING + 2] = from.spiral / 2;
+    rows[row + HEADING + 2] = 0.5 * from.spiral;
 
-    // Each quintic's last three slots first hold what it must meet at the far end.
+    // Each polynomial's last four slots first hold what it must meet.
     rows[row + X + 3] = to.x - from.x;
     rows[row + X + 4] = to.cos;
-    rows[row + X + 5] = (-to.curvature * to.sin) / 2;
+    rows[row + X + 5] = -0.5 * to.curvature * to.sin;
+    rows[row + X + 6] = middle.x - from.x;
     rows[row + Y + 3] = to.y - from.y;
     rows[row + Y + 4] = to.sin;
-    rows[row + Y + 5] = (to.curvature * to.cos) / 2;
-    rows[row + HEADING + 3] = this.turn;
+    rows[row + Y + 5] = 0.5 * to.curvature * to.cos;
+    rows[row + Y + 6] = middle.y - from.y;
+    rows[row + HEADING + 3] = to.turn;
     rows[row + HEADING + 4] = to.curvature;
-    rows[row + HEADING + 5] = to.spiral / 2;
+    rows[row + HEADING + 5] = 0.5 * to.spiral;
+    rows[row + HEADING + 6] = middle.turn;
 
-    const inverse = 1 / length;
-    for (let at = row + X; at <= row + HEADING; at += 6) {
+    // Newton's divided differences on the nodes 0, 0, 0, length, length, length and middle.
+    const overLength = 1 / length;
+    const overMiddle = 1 / middle.along;
+    const overRest = 1 / (middle.along - length);
+    for (let at = row + X; at <= row + HEADING; at += 7) {
       const slope = rows[at + 1];
       const bend = rows[at + 2];
-      const value = ((rows[at + 3] * inverse - slope) * inverse - bend) * inverse;
-      const rate = ((rows[at + 4] - slope) * inverse - 2 * bend) * inverse;
-      const change = (rows[at + 5] - bend) * inverse;
-      rows[at + 3] = 10 * value - 4 * rate + change;
-      rows[at + 4] = (7 * rate - 15 * value - 2 * change) * inverse;
-      rows[at + 5] = (6 * value - 3 * rate + change) * inverse * inverse;
+      const mean = rows[at + 3] * overLength;
+      const early = (mean - slope) * overLength;
+      const late = (rows[at + 4] - mean) * overLength;
+      const centre = (late - early) * overLength;
+      const third = (early - bend) * overLength;
+      const fourth = (centre - third) * overLength;
+      const fifth =
+        (((rows[at + 5] - late) * overLength - centre) * overLength - fourth) * overLength;
+      const toMiddle = ((rows[at + 6] * overMiddle - slope) * overMiddle - bend) * overMiddle;
+      const sixth = (((toMiddle - third) * overRest - fourth) * overRest - fifth) * overRest;
+      rows[at + 3] = third - length * (fourth - length * (fifth - length * sixth));
+      rows[at + 4] = fourth - length * (2 * fifth - 3 * length * sixth);
+      rows[at + 5] = fifth - 3 * length * sixth;
+      rows[at + 6] = sixth;
     }
   }
 
@@ -152,11 +171,14 @@ export class TableWriter {
     rows[row + Y + 1] = length && (to.y - from.y) / length;
   }
 
-  /** The drafted piece at some distance into it. The heading is not wrapped. */
-  tryDraft(along: number, out: Pose): void {
-    out.x = quintic(this.rows, this.row + X, along);
-    out.y = quintic(this.rows, this.row + Y, along);
-    out.heading = quintic(this.rows, this.row + HEADING, along);
+  /** Notes in a probe how far the draft misses it. */
+  tryDraft(probe: Probe): void {
+    const { rows } = this;
+    const row = this.row & ROW_MASK;
+    const x = sextic(rows, row + X, probe.along) - this.originX - probe.x;
+    const y = sextic(rows, row + Y, probe.along) - this.originY - probe.y;
+    probe.gapSquared = x * x + y * y;
+    probe.swerve = sextic(rows, row + HEADING, probe.along) - rows[row + HEADING] - probe.turn;
   }
 
   keep(): void {

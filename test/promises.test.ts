@@ -1,0 +1,327 @@
+// Holds every source and operator to every promise that the manual makes about streams.
+import { readdirSync } from 'node:fs';
+import { BehaviorSubject, EMPTY, last, map, NEVER, of, Subject, take, tap } from 'rxjs';
+import { describe, expect, it } from 'vitest';
+import * as wayline from 'wayline';
+import { manualClock, marbleClock, record } from 'wayline/testing';
+import { branch, forked, tile } from './support/boards.js';
+import { expectFault, expectNear, watch } from './support/expect.js';
+import { survivors } from './support/memory.js';
+import { marbles } from './support/motion.js';
+
+const { arcLength, facing38, followAtDistance, polyline } = wayline;
+
+const freeze = (value) => {
+  if (typeof value === 'object' && value) Object.values(Object.freeze(value)).forEach(freeze);
+  return value;
+};
+const corner = () =>
+  polyline([
+    [0, 0],
+    [60, 0],
+    [60, 40],
+  ]);
+const pose = freeze({ x: 1, y: 2, heading: 0, frame: 3, passed: [{ x: 0, y: 0 }] });
+const from = freeze({ x: 0, y: 0, heading: 0 });
+const drive = (clock, paths$ = of(corner())) => paths$.pipe(arcLength({ speed: 70, clock }));
+
+/** A source of paths moves when `arcLength` follows it. */
+const source = (make, input, end, odd, bad) => ({
+  make,
+  input: () => freeze(input),
+  odd: () => odd,
+  bad,
+  end,
+  values: 'paths',
+  motion: (clock) => drive(clock, make(of(input))),
+});
+/** An operator on poses moves when it follows `arcLength`. */
+const decorator = (make, end, more = {}) => ({
+  make,
+  input: () => pose,
+  odd: () => pose,
+  bad: { ...pose, x: NaN },
+  end,
+  motion: (clock) => make(drive(clock).pipe(facing38())),
+  ...more,
+});
+/** An operator that takes the clock itself. */
+const mover = (make, input, end, odd, bad, more = {}) => ({
+  make,
+  input,
+  odd,
+  bad,
+  end,
+  timed: true,
+  motion: (clock) => make(of(input()), { clock }),
+  ...more,
+});
+
+const arrival = { x: 60, y: 40 };
+const cases = {
+  splinePath: source(
+    (input$, options) => wayline.splinePath(input$, options),
+    [
+      [0, 0],
+      [50, 0],
+      [60, 40],
+    ],
+    arrival,
+    [
+      [1, 1],
+      [1, 1],
+    ],
+    [[NaN, 0]],
+  ),
+  hermitePath: source(
+    (input$, options) => wayline.hermitePath(input$, options),
+    [
+      { x: 0, y: 0, vx: 90, vy: 0 },
+      { ...arrival, vx: 0, vy: 9 },
+    ],
+    arrival,
+    [{ x: 0, y: 0, vx: 0, vy: 0 }],
+    [{ x: 0, y: 0 }],
+  ),
+  svgPath: source(
+    (input$, options) => wayline.svgPath(input$, options),
+    'M0 0Q60 0 60 40',
+    arrival,
+    'M7 7Z',
+    'M0',
+  ),
+  boardRoute: source(
+    (input$, options) => wayline.boardRoute(forked, input$, options),
+    [branch(1), tile(2, 0)],
+    { x: 200, y: 100 },
+    [branch(2)],
+    [branch(0), branch(2)],
+  ),
+  steeringTarget: source(
+    (input$, options) => wayline.steeringTarget(input$, { from, turnRadius: 20, ...options }),
+    arrival,
+    arrival,
+    from,
+    { x: Infinity, y: 0 },
+  ),
+  headTrail: decorator((input$, options) => wayline.headTrail(input$, options), arrival, {
+    values: 'wrappers',
+    read: (trail) => trail.head,
+  }),
+
+  arcLength: mover(
+    (input$, options) => input$.pipe(arcLength({ speed: 70, ...options })),
+    corner,
+    arrival,
+    () => polyline([[7, 7]]),
+    'M0 0',
+  ),
+  steer: mover(
+    (input$, options) => input$.pipe(wayline.steer({ from, speed: 70, ...options })),
+    () => freeze({ ...arrival }),
+    arrival,
+    () => from,
+    [NaN, 0],
+    { startsAlone: true },
+  ),
+  crowd: mover(
+    (input$, options) => input$.pipe(wayline.crowd(options)),
+    () => Object.freeze({ id: 0, path: corner(), speed: 70 }),
+    arrival,
+    () => [],
+    { id: 0 },
+    {
+      values: 'wrappers',
+      read: ({ x, y }) => ({ x: x[0] ?? 0, y: y[0] ?? 0 }),
+    },
+  ),
+  scrub: {
+    make: (input$, options) => input$.pipe(wayline.scrub(1, options)),
+    input: corner,
+    odd: () => polyline([[7, 7]]),
+    bad: null,
+    end: arrival,
+    motion: (clock) =>
+      of(corner()).pipe(wayline.scrub(drive(clock).pipe(map(({ progress }) => progress)))),
+  },
+  walkBoard: {
+    make: (input$, options) => input$.pipe(wayline.walkBoard(forked, options)),
+    input: () => 1,
+    odd: () => 0,
+    bad: -1,
+    end: { x: 100, y: 0 },
+    startsAlone: true,
+    motion: (clock) =>
+      drive(clock, wayline.boardRoute(forked, of(1).pipe(wayline.walkBoard(forked)))),
+  },
+  facing: decorator((input$, options) => input$.pipe(wayline.facing({ frames: 4, ...options })), {
+    ...arrival,
+    frame: 1,
+  }),
+  facing38: decorator((input$, options) => input$.pipe(facing38(options)), arrival),
+  offset: decorator(
+    (input$) => input$.pipe(wayline.offset(5)),
+    { x: 55, y: 40 },
+    { options: false },
+  ),
+  riders: decorator(
+    (input$, options) => input$.pipe(wayline.riders([{ name: 'a', offset: [2, 0], ...options }])),
+    { riders: [{ x: 60, y: 42 }] },
+  ),
+  followAtDistance: decorator((input$, options) => input$.pipe(followAtDistance(50, options)), {
+    x: 50,
+    y: 0,
+  }),
+  leash: decorator(
+    (input$, options) => input$.pipe(wayline.leash({ count: 1, spacing: 0, ...options })),
+    [arrival],
+  ),
+  waypointsPassed: decorator((input$) => input$.pipe(wayline.waypointsPassed()), arrival, {
+    options: false,
+    bad: {},
+  }),
+};
+
+const numbersIn = (value) =>
+  typeof value === 'object' && value
+    ? Object.values(value).flatMap(numbersIn)
+    : typeof value === 'number'
+      ? [value]
+      : [];
+
+it('covers every source and operator', () => {
+  const names = ['sources', 'operators']
+    .flatMap((folder) => readdirSync(`src/lib/${folder}`))
+    .map((file) => file.replace('.ts', '').replace(/-(.)/g, (_, letter) => letter.toUpperCase()));
+  expect(Object.keys(cases).sort()).toEqual(names.sort());
+});
+
+describe.each(Object.entries(cases))('%s', (name, entry) => {
+  const {
+    make,
+    input,
+    odd,
+    bad,
+    end,
+    motion,
+    timed,
+    startsAlone,
+    values,
+    read = (value) => value,
+  } = entry;
+  const on = (clock) => (timed ? { clock } : undefined);
+  const bake = (options) => record((clock) => motion(clock).pipe(map(read)), options);
+
+  it('starts at once', () => {
+    expect(watch(make(new BehaviorSubject(input()), on(NEVER))).values.length).toBeGreaterThan(0);
+  });
+
+  it('is in the same place at 10, 60 and 144 Hz', () => {
+    const [slow, ...others] = [10, 60, 144].map((rate) => {
+      const latest = bake({ step: 1000 / rate, duration: 1000 }).at(-1);
+      return [latest].flat().map(({ x, y, frame }) => ({ x, y, frame }));
+    });
+    expect(slow[0].x).toBeGreaterThan(0);
+    expectNear(others, [slow, slow]);
+  });
+
+  it('ends exactly, and then completes', () => {
+    const clock = manualClock();
+    const seen = watch(motion(clock).pipe(map(read)));
+    clock.tick(37, 100);
+    expectNear([seen.last, seen.done], [end, true], 0);
+  });
+
+  it('is free at rest: no emission, no clock subscription and no finished path', async () => {
+    const [clock, input$] = [manualClock(), new Subject()];
+    const paths = [];
+    const note = tap((value) => paths.push(new WeakRef(value)));
+    let stream$ = make(input$, on(clock));
+    if (values === 'paths') stream$ = drive(clock, stream$.pipe(note));
+    let count = 0;
+    const subscription = stream$.subscribe(() => count++);
+    (() => {
+      const value = input();
+      if (timed && name !== 'steer') paths.push(new WeakRef(value.path ?? value));
+      input$.next(value);
+    })();
+    clock.tick(100, 50);
+    const atRest = count;
+    clock.tick(100, 50);
+    expect([count, clock.subscribers, await survivors(paths), subscription.closed]).toEqual([
+      atRest,
+      0,
+      0,
+      false,
+    ]);
+  });
+
+  it('emits fresh values, which are plain data unless they are paths, trails or crowd frames', () => {
+    const all = record(
+      (clock) => (values === 'paths' ? make(of(input(), input())) : motion(clock)),
+      { step: 200 },
+    );
+    expect(all.length).toBeGreaterThan(1);
+    expect(new Set(all).size).toBe(all.length);
+    if (!values) expect(structuredClone(all)).toStrictEqual(all);
+  });
+
+  it('keeps subscribers independent', () => {
+    const clock = manualClock();
+    const stream$ = motion(clock).pipe(map(read));
+    const first = watch(stream$);
+    clock.tick(200, 3);
+    const second = watch(stream$);
+    clock.tick(200, 20);
+    expect(second.values).toEqual(first.values);
+  });
+
+  it('releases everything when unsubscribed from inside next', () => {
+    const [clock, input$] = [manualClock(), new BehaviorSubject(input())];
+    let armed = false;
+    const subscription = make(input$, on(clock)).subscribe(
+      () => armed && subscription.unsubscribe(),
+    );
+    armed = true;
+    input$.next(input());
+    clock.tick(16);
+    expect([subscription.closed, input$.observed, clock.subscribers]).toEqual([true, false, 0]);
+    watch(make(input$, on(clock)).pipe(take(1)));
+    expect([input$.observed, clock.subscribers]).toEqual([false, 0]);
+  });
+
+  it(
+    "runs in the TestScheduler's time",
+    marbles(({ expectObservable }) => {
+      const ending$ = motion(marbleClock('---t', 1e4)).pipe(map(read), last());
+      expectObservable(ending$).toBe('---(e|)', { e: end });
+    }),
+  );
+
+  it(
+    'completes with an empty source, waits on a silent one, and passes on an error',
+    marbles(({ cold, expectObservable, expectSubscriptions }) => {
+      const expected = (marble) => (startsAlone ? `s${marble.slice(1)}` : marble);
+      const first = { s: watch(make(EMPTY)).last };
+      expectObservable(make(cold('--|'))).toBe(expected('--|'), first);
+      expectObservable(make(cold('--#'))).toBe(expected('--#'), first);
+      const silent$ = cold('-');
+      expectObservable(make(silent$), '^---!').toBe(expected('-'), first);
+      expectSubscriptions(silent$.subscriptions).toBe('^---!');
+    }),
+  );
+
+  it('lets no NaN out: odd input works, and meaningless input is an error', () => {
+    const seen = record((clock) => make(of(odd(), odd()), on(clock)));
+    expect(seen.length).toBeGreaterThan(0);
+    expect(numbersIn(seen).filter(Number.isNaN)).toEqual([]);
+    expect(watch(make(of(bad))).error).toBeInstanceOf(wayline.WaylineError);
+    for (const tick of [NaN, -1, Infinity, '16']) {
+      expect(watch(motion(of(tick))).error?.code).toBe('invalid-tick');
+    }
+  });
+
+  it.runIf(entry.options !== false)('refuses a misspelt option', () => {
+    expectFault(() => make(NEVER, { sped: 1 }), 'unknown-option', /"sped"/);
+  });
+});
