@@ -1,0 +1,19 @@
+/** A copy of a list with some fields of one item changed. A field set to `undefined` is removed. */
+export function patched<T extends object>(
+  list: readonly T[],
+  index: number,
+  patch: Partial<T>,
+): T[] {
+  const item = { ...list[index], ...patch };
+  for (const key in patch) if (patch[key] === undefined) delete item[key];
+  return list.with(index, item);
+}
+
+export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index]);
+}
+
+/** Such as `1 tile` or `3 branches`. */
+export function counted(count: number, one: string, many: string = `${one}s`): string {
+  return `${count.toLocaleString('en-GB')} ${count === 1 ? one : many}`;
+}
