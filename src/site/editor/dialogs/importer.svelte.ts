@@ -1,0 +1,52 @@
+import type { ReadPointsOptions } from 'wayline/formats';
+import { isBitmap, isTemplate, pictureOf, sourceOf } from '../files/browser-files.js';
+import { readSource } from '../files/import.js';
+import type { Found, Source } from '../files/import.js';
+import { messageOf } from '../files/text.js';
+
+/** The import under way, from a picker, a drop or a paste. It changes nothing in the work. */
+export class Importer {
+  isOpen = $state(false);
+  name = $state('');
+  /** The names of files that came with it, and were not read. */
+  others = $state.raw<string[]>([]);
+  options = $state.raw<ReadPointsOptions>({});
+  #source = $state.raw<Source>();
+  #other = $state.raw<Found>();
+  readonly #read = $derived(this.#source && readSource(this.#source, this.options));
+  readonly found = $derived(this.#read?.found ?? this.#other);
+  readonly isTable = $derived(this.#read?.format === 'points');
+  #turn = 0;
+
+  /** Shows the dialog with nothing in it. */
+  start(name = ''): void {
+    this.#turn++;
+    this.#source = this.#other = undefined;
+    this.options = {};
+    this.others = [];
+    this.name = name;
+    this.isOpen = true;
+  }
+
+  takeText(content: string): void {
+    this.start('Pasted text');
+    this.#source = { name: this.name, content };
+  }
+
+  async takeFiles(files: File[]): Promise<void> {
+    const file = files.find((each) => !isTemplate(each)) ?? files[0];
+    this.start(file.name);
+    this.others = files
+      .filter((each) => each !== file && !isTemplate(each))
+      .map(({ name }) => name);
+    const turn = this.#turn;
+    let [source, other]: [Source?, Found?] = [];
+    try {
+      if (isBitmap(file)) other = { kind: 'picture', picture: await pictureOf(file) };
+      else source = await sourceOf(file, files.filter(isTemplate));
+    } catch (error) {
+      other = { kind: 'fault', message: messageOf(error) };
+    }
+    if (turn === this.#turn) [this.#source, this.#other] = [source, other];
+  }
+}
