@@ -12,7 +12,7 @@
     padding: 0 0.85rem;
   }
 
-  button:disabled {
+  button:is(:disabled, [aria-disabled='true']) {
     opacity: 0.45;
   }
 </style>
