@@ -164,14 +164,14 @@
   <Label at={{ x: 44, y: 60 }} text="Start" />
   <Label at={{ x: 56, y: 458 }} text="Home" />
   <Label at={segments[3].tiles[3]} dx={-28} anchor="end" text="Stop" colour="red" />
+  {#each offers as { seg, route } (seg)}
+    <Line path={routePath(board, route)} colour="green" width={7} />
+  {/each}
   {#each prizes as { x, y, data = 0 }, i (i)}
     <circle cx={x} cy={y} r="14" fill={data > 0 ? 'var(--marking)' : '#13211e'} />
     <text {x} y={y + 6} fill={data > 0 ? '#13211e' : '#ffb4a8'}>
       {worth({ data })}
     </text>
-  {/each}
-  {#each offers as { seg, route } (seg)}
-    <Line path={routePath(board, route)} colour="green" width={7} />
   {/each}
   <Car pose={$car} />
   {#each $car.riders as rider (rider.name)}
