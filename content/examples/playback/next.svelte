@@ -30,7 +30,12 @@
 {#snippet figure(next: Next, pose: Pose, label: string)}
   <Stage {label} caption={next} width={210} height={190}>
     <Line path={small} />
-    {#if $latest === large}<Line path={large} colour="orange" width={3} />{/if}
+    <Line
+      path={large}
+      colour="orange"
+      width={$latest === large ? 3 : 1}
+      dashed={$latest !== large}
+    />
     <Dot at={small.at(0)} radius={4} colour="ink" />
     <Dart {pose} size={24} />
   </Stage>

@@ -14,7 +14,7 @@
   // These options are fixed for a journey, so a change starts a new one.
   const plans = toStream(() => ({ from: `${from}%`, to: `${to}%`, repeat }) as const);
   const dart = plans.pipe(
-    switchMap((plan) => of(path).pipe(arcLength({ ...plan, speed: 240, clock }))),
+    switchMap((plan) => of(path).pipe(arcLength({ ...plan, speed: 170, clock }))),
   );
 
   const part = $derived(path.slice(`${from}%`, `${to}%`));

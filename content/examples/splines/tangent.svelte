@@ -14,7 +14,7 @@
 
 <Stage
   label="A spline that passes each point parallel to the line between its neighbours"
-  height={280}
+  height={310}
 >
   <Line {path} colour="ink" width={3} />
   {#each ['blue', 'orange'] as const as colour, i (colour)}
