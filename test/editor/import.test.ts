@@ -77,6 +77,7 @@ test.for([
     'board',
   ],
   ['<?xml version="1.0"?><map><objectgroup name="a"/></map>', 'tiled'],
+  ['{"type":"template","object":{}}', 'tiled'],
   ['[[0,0],[1,1]]', 'points'],
   ['m1,x,y\n0,1,2', 'points'],
   [Buffer.from('\uFEFF<svg/>', 'utf16le'), 'svg'],

@@ -5,14 +5,19 @@ export type Format = 'save' | 'board' | 'tiled' | 'svg' | 'pathData' | 'points';
 /** Tells a format from the text, since pasted text has no name and `.json` says little. */
 export function formatOf(text: string): Format {
   const start = text.trimStart();
-  if (start.startsWith('<')) return /<(svg|map)[\s>]/.exec(start)?.[1] === 'map' ? 'tiled' : 'svg';
+  if (start.startsWith('<')) {
+    const root = /<(svg|map|template|tileset)[\s>]/.exec(start)?.[1] ?? 'svg';
+    return root === 'svg' ? 'svg' : 'tiled';
+  }
   if (/^m\s*[-+.\d]/i.test(start) && !/[^-+.,\d\smlhvcsqtaze]/i.test(start)) return 'pathData';
   if (!start.startsWith('{')) return 'points';
 
   const has = fieldsOf(start);
   if (has('format') && start.includes(`"${FORMAT}"`)) return 'save';
   if (has('branches') || has('segments')) return 'board';
-  return has('layers') || has('tilesets') || has('tiledversion') ? 'tiled' : 'points';
+  // A template by itself goes to the Tiled reader too, which says that it is not a map.
+  const isTemplate = has('object') && start.includes('"template"');
+  return isTemplate || ['layers', 'tilesets', 'tiledversion'].some(has) ? 'tiled' : 'points';
 }
 
 function fieldsOf(json: string): (name: string) => boolean {
