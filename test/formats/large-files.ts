@@ -55,6 +55,13 @@ export const beyond = {
     /references are nested/,
     () => svg(times(1e4, (at) => `<use id="u${at}" href="#u${at + 1}"/>`)),
   ],
+  'many curves at a fine tolerance': [
+    /pieces of curve/,
+    () =>
+      readSvg(`<svg>${uses(4, `<path d="M0 0${'c90 90 0 90 90 0'.repeat(5)}"/>`)}</svg>`, {
+        tolerance: 1e-9,
+      }),
+  ],
   'a huge style sheet': [/characters of CSS/, () => svg(`<style>${'a{x:0}'.repeat(5e6)}</style>`)],
   'a selector that backtracks': [
     /comparisons/,

@@ -19,11 +19,12 @@ export function findStart(rows: Row[], delimiter: Delimiter, options: ReadPoints
   const isHeader = (row: Row): boolean =>
     !isComment(row) && numbersIn(row) < 2 && namesAxes(row.cells, options);
   const stop = rows.slice(0, PREAMBLE).findIndex((row) => isBare(row) || isHeader(row));
-  const from = stop < 0 || isBare(rows[stop]) ? 0 : stop + 1;
+  const isHeadless = stop >= 0 && isBare(rows[stop]);
+  const from = isHeadless ? 0 : stop + 1;
 
   const firstWith = (count: number): number =>
     rows.findIndex((row, at) => at >= from && numbersIn(row) >= count);
-  let start = firstWith(2);
+  let start = isHeadless ? stop : firstWith(2);
   if (start < 0) start = firstWith(1);
   if (start < 0) fault(rows[0]?.line ?? 1, 'The file has no row with two numbers in it.');
 
@@ -34,7 +35,9 @@ export function findStart(rows: Row[], delimiter: Delimiter, options: ReadPoints
     if (isComment(row) || isHeader(row)) return false;
     if (!numbersIn(row)) return cells.filter((cell) => MISSING.test(cell)).length > 1;
     if (from > 0) return true;
+    if (isNumeric(cells[0]) && isNumeric(cells[1])) return true;
     if (cells.length !== width) return false;
+    if (numbersIn(row) > 1) return true;
     const startsAsData = delimiter !== ' ' && isNumeric(cells[0]);
     return (
       startsAsData || cells.slice(0, 2).every((cell) => SPOILT.test(cell) || MISSING.test(cell))
@@ -51,9 +54,13 @@ export function findStart(rows: Row[], delimiter: Delimiter, options: ReadPoints
 export function findHeader(
   above: Row[],
   width: number,
+  delimiter: Delimiter,
   options: ReadPointsOptions,
 ): Row | undefined {
-  const nearest = above.slice(-PREAMBLE).reverse();
+  const nearest = above
+    .slice(-PREAMBLE)
+    .reverse()
+    .map((row) => (delimiter === ' ' ? joinUnits(row) : row));
   const plain = nearest.filter((row) => !isComment(row));
   const comments = nearest.filter(isComment).map((row) => uncomment(row, width));
   const isNamed = ({ cells }: Row): boolean => namesAxes(cells, options);
@@ -62,12 +69,21 @@ export function findHeader(
   return (
     [...plain, ...comments].find((row) => fits(row) && isNamed(row)) ??
     plain.find(isNamed) ??
+    comments.find((row) => delimiter !== ' ' && isNamed(row) && !row.cells.join().includes(' ')) ??
     plain.slice(0, 1).find((row) => fits(row) && isWords(row))
   );
 }
 
 function numbersIn(row: Row): number {
   return isComment(row) ? 0 : row.cells.filter((cell) => isNumeric(cell)).length;
+}
+
+/** Between spaces, `x [m]` is one name. */
+function joinUnits({ cells, line }: Row): Row {
+  const names: string[] = [];
+  for (const cell of cells)
+    names.push(names.length && /^[[(]/.test(cell) ? `${names.pop()} ${cell}` : cell);
+  return { cells: names, line };
 }
 
 /** A mark that stands alone is either padding or, as in `#,x,y`, the name of a column. */

@@ -14,7 +14,7 @@ const SUMMARY = /^((grand |sub)?totals?|sum(me)?|gesamt|average|mean):?$/i;
 export function textTable(text: string, options: ReadPointsOptions): Table {
   const [all, delimiter] = splitRows(text, options.delimiter);
   const start = findStart(all, delimiter, options);
-  const header = findHeader(all.slice(0, start), all[start].cells.length, options);
+  const header = findHeader(all.slice(0, start), all[start].cells.length, delimiter, options);
   const body = all.slice(start).filter((row) => !isComment(row));
   const columns = chooseColumns(header, body, options);
   const width = (header ?? body[0]).cells.length;
@@ -48,7 +48,7 @@ export function textTable(text: string, options: ReadPointsOptions): Table {
     }
   }
   if (!rows.length) fault(body[0].line, 'The columns of x and y are empty.');
-  if (delimiter === ' ' && !header && !options.decimal) checkPairs(rows);
+  if (!header && !options.decimal) checkPairs(rows);
   const usualDecimal = delimiter === ';' ? ',' : '.';
   return { names: header?.cells ?? [], rows, columns, usualDecimal, skipped };
 }
@@ -65,9 +65,16 @@ function checkWidth({ cells, line }: Row, width: number, columns: number[], mark
   fault(line, message, 'ambiguous-file');
 }
 
-/** One line such as `0,0 10,5 20,0` is more likely three points than three decimals. */
-function checkPairs([{ cells, line }, second]: readonly Row[]): void {
-  if (second || !cells.every((cell) => cell.includes(','))) return;
+/**
+ * `0,0 10,5 20,0` may be three points. As decimals they would be a single row, or would end in a
+ * zero without all being padded to the same length.
+ */
+function checkPairs(rows: readonly Row[]): void {
+  const cells = rows.slice(0, 20).flatMap((row) => row.cells);
+  if (!cells.every((cell) => /^-?\d+,\d+$/.test(cell))) return;
+  const lengths = new Set(cells.map((cell) => cell.length - cell.indexOf(',')));
+  const isUneven = lengths.size > 1 && cells.some((cell) => /,\d+0$/.test(cell));
+  if (!isUneven && (rows.length > 1 || cells.length < 3)) return;
   const message = `${describe(cells[0])} could be a point or one number. Put each point on its own line, or set the option decimal.`;
-  fault(line, message, 'ambiguous-file');
+  fault(rows[0].line, message, 'ambiguous-file');
 }
