@@ -1,7 +1,9 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { readSvg } from 'wayline/formats';
+import schema from 'wayline/board.schema.json';
 import { cases, svgOf } from '../formats/svg-cases.js';
 import { useBrowser } from './support/browser.js';
+import { useSite } from './support/site.js';
 
 const browser = useBrowser();
 const HAIRLINES =
@@ -39,4 +41,17 @@ test.for(Object.keys(cases))('readSvg gives what Chromium draws for %s', async (
   const [chromium, wayline] = await page.evaluate(compareInk, drawings);
   expect(chromium.inked).toBeGreaterThan(100);
   expect({ missed: chromium.first, extra: wayline.first }).toEqual({});
+});
+
+describe('the manual', () => {
+  const site = useSite();
+
+  test("links to the package's own board schema", async () => {
+    const { page } = await site.open('/docs/board-files/');
+    const [response] = await Promise.all([
+      page.waitForResponse(/board\.schema\.json$/),
+      page.getByRole('link', { name: 'Download the JSON Schema' }).click(),
+    ]);
+    expect(await response.json()).toEqual(schema);
+  });
 });
