@@ -12,8 +12,8 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'unit',
-          include: ['test/**/*.test.ts'],
-          exclude: ['test/browser/**', 'test/samples/**'],
+          include: ['{test,content}/**/*.test.ts'],
+          exclude: ['test/browser/**', 'test/samples/**', 'test/package/**'],
           execArgv: ['--expose-gc'],
           testTimeout: 120_000,
         },
@@ -28,6 +28,14 @@ export default defineConfig({
           globalSetup: 'test/browser/support/setup.ts',
           fileParallelism: false,
           expect: { poll: { timeout: 30_000 } },
+        },
+      },
+      {
+        test: {
+          name: 'package',
+          include: ['test/package/*.test.ts'],
+          testTimeout: 600_000,
+          hookTimeout: 900_000,
         },
       },
       {

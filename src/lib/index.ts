@@ -35,7 +35,8 @@ export { riders, type Riding } from './operators/riders.js';
 export { walkBoard, type WalkBoardOptions } from './operators/walk-board.js';
 
 export type { WhenShort } from './core/motion/followers.js';
-export type { Trail, Wrap } from './core/motion/trail.js';
+export type { Trail } from './core/motion/trail.js';
+export type { Wrap } from './core/motion/wrap.js';
 export type { TrailOptions } from './core/motion/trail-recorder.js';
 export type { Formation } from './stream/formation.js';
 export { headTrail } from './sources/head-trail.js';

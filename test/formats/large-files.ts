@@ -1,5 +1,4 @@
 // Run as a script, this reads the files of one group, and prints a line on what came of each.
-import { fileURLToPath } from 'node:url';
 import {
   readBoard,
   readPoints,
@@ -7,6 +6,7 @@ import {
   readTiled,
   writeBoard,
 } from '../../src/lib/formats/index.js';
+import { serveCases } from '../support/capped.js';
 
 const times = (count, make) => Array.from({ length: count }, (_, at) => make(at)).join('');
 const svg = (body) => readSvg(`<svg>${body}</svg>`).paths.length;
@@ -124,12 +124,4 @@ export const within = {
   ],
 };
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  for (const [name, [, read]] of Object.entries({ beyond, within }[process.argv[2]])) {
-    try {
-      console.log(JSON.stringify([name, { count: read() }]));
-    } catch ({ code, message }) {
-      console.log(JSON.stringify([name, { code, message }]));
-    }
-  }
-}
+serveCases(import.meta.url, { beyond, within });

@@ -4,6 +4,19 @@ import { marbles } from '../support/motion.js';
 
 describe('leash', () => {
   it(
+    'pulls across the edge of a wrapping trail',
+    marbles(({ cold, expectObservable }) => {
+      const trail$ = headTrail(cold('ab|', { a: [90, 9], b: [2, 9] }), {
+        wrap: { width: 100, height: 100 },
+      });
+      expectObservable(trail$.pipe(leash({ count: 2, spacing: 5 }))).toBe('ab|', {
+        a: [{ x: 90 }, { x: 90 }],
+        b: [{ x: 97, heading: 0 }, { x: 92 }],
+      });
+    }),
+  );
+
+  it(
     'pulls each follower only when its rope is taut, across corners',
     marbles(({ cold, expectObservable }) => {
       const head$ = cold('abcde|', { a: [0, 0], b: [4, 0], c: [25, 0], d: [20, 0], e: [27, 16] });

@@ -95,7 +95,7 @@ export function checkPose(name: string, value: unknown): Pose {
 /** Refuses options that are not an object, or that hold a name which `owner` does not take. */
 export function checkOptions<T extends object>(owner: string, options: T, known: string[]): T {
   if (!isObject(options) || Array.isArray(options)) {
-    fail(`The options of ${owner}`, 'an object', options);
+    fail(`${owner}: options`, 'an object', options);
   }
   for (const key of Object.keys(options)) {
     if (!known.includes(key)) {

@@ -63,7 +63,8 @@ export function describe(value: unknown): string {
   }
   if (typeof value === 'function') return 'a function';
   if (Array.isArray(value)) return `an array of ${value.length}`;
-  return typeof value === 'object' && value ? 'an object' : String(value);
+  if (typeof value !== 'object' || !value) return String(value);
+  return 'subscribe' in value ? 'a stream' : 'an object';
 }
 
 /** Throws the usual error: what `name` must be, and what it was. */

@@ -1,6 +1,6 @@
 import { Observable, type OperatorFunction } from 'rxjs';
 import { Rope } from '../core/motion/rope.js';
-import { RecordedTrail, type Trail } from '../core/motion/trail.js';
+import type { Trail } from '../core/motion/trail.js';
 import type { Pose, PoseLike } from '../core/types.js';
 import { readFormation, type Formation } from '../stream/formation.js';
 import { Wire } from '../stream/wire.js';
@@ -10,7 +10,7 @@ import { Wire } from '../stream/wire.js';
  *
  * They start on the head, face the one before, and cut corners as a rope does. The rope is pulled
  * once for each position, so its shape depends a little on how often the head emits. For followers
- * that go where the head went, use `followAtDistance`.
+ * that go where the head went, use `followAtDistance`. Given trails, it wraps as they do.
  *
  * @example
  * ```ts
@@ -28,7 +28,7 @@ export function leash(followers: Formation): OperatorFunction<Trail | PoseLike, 
       wire.listen(formation$, ([count, spacing]) => rope.resize(count, spacing));
       wire.listen(
         heads$,
-        (head) => rope.follow(head instanceof RecordedTrail ? head.head : (head as PoseLike)),
+        (head) => rope.follow(head),
         () => subscriber.complete(),
       );
     });

@@ -37,7 +37,7 @@ export function riders<T extends Poses<Pose & Facing>, Name extends string>(
   const checked = readSeats(seats);
   const seat = eachPose('riders', (pose: Pose & Facing) => {
     if (!Number.isInteger(pose.frame)) {
-      fail('The frame of a pose given to riders', 'a whole number, as facing adds', pose.frame);
+      fail('riders: pose.frame', 'a whole number, as facing adds', pose.frame);
     }
     return { ...pose, riders: seatRiders(checked, pose, pose.frame) };
   });

@@ -12,7 +12,7 @@ export function eachPose<P extends Pose, R>(
   owner: string,
   change: (pose: P, index: number) => R,
 ): (poses: Poses<P>) => R | R[] {
-  const name = `The pose given to ${owner}`;
+  const name = `${owner}: pose`;
   const one = (pose: unknown, index: number): R => change(checkPose(name, pose) as P, index);
   return (poses) => (Array.isArray(poses) ? Array.from(poses, one) : one(poses, 0));
 }

@@ -15,7 +15,10 @@ export function readFormation(
   owner: string,
   formation: Formation,
 ): Observable<[count: number, spacing: number]> {
-  const { count, spacing } = checkOptions(owner, formation, ['count', 'spacing']);
+  const { count, spacing } = checkOptions(`The first argument of ${owner}`, formation, [
+    'count',
+    'spacing',
+  ]);
   return combineLatest([
     checkLive('count', count, (name, value) => checkCount(name, value, 0, MAX_COUNT)),
     checkLive('spacing', spacing, checkNonNegative),

@@ -38,13 +38,17 @@ export function staticHost(folder: string, base = ''): RequestListener {
   };
 }
 
-/** Runs `npm run build`, free of the variables that Vitest sets. */
-export async function buildSite(settings: Record<string, string> = {}): Promise<void> {
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(VITEST.*|TEST|NODE_ENV|MODE|DEV|PROD|SSR|BASE_URL|BASE_PATH)$/.test(name),
+/** This process's variables, less those that Vitest sets. */
+export const plainEnvironment = (): NodeJS.ProcessEnv =>
+  Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(VITEST.*|TEST|NODE_ENV|MODE|DEV|PROD|SSR|BASE_URL|BASE_PATH)$/.test(name),
+    ),
   );
+
+export async function buildSite(settings: Record<string, string> = {}): Promise<void> {
   await promisify(execFile)('npm', ['run', 'build'], {
-    env: { ...Object.fromEntries(inherited), ...settings },
+    env: { ...plainEnvironment(), ...settings },
     shell: process.platform === 'win32',
     maxBuffer: Infinity,
   });

@@ -1,6 +1,7 @@
 import type { Pose, PoseLike } from '../types.js';
 import { RecordedTrail, type History, type Trail } from './trail.js';
 import { TrailRecorder } from './trail-recorder.js';
+import { wrapOnto } from './wrap.js';
 
 /**
  * Where followers go that the trail does not reach yet: at its end, straight back from its end, or
@@ -52,7 +53,7 @@ export class Followers {
         const pose = poses[index];
         pose.x -= (distances[index] - trail.length) * Math.cos(pose.heading);
         pose.y -= (distances[index] - trail.length) * Math.sin(pose.heading);
-        trail.wrapped(pose);
+        wrapOnto(pose, trail.history.wrap);
       }
     }
     return poses;

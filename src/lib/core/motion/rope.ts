@@ -1,17 +1,21 @@
-import { checkAim } from '../check.js';
+import { checkStart } from '../check.js';
 import { headingOf, magnitude } from '../numbers.js';
 import type { Pose, PoseLike } from '../types.js';
+import { RecordedTrail, type Trail } from './trail.js';
+import { stepBetween, wrapOnto, type Wrap } from './wrap.js';
 
 /** Followers that each move only as far as keeps them within reach of the one before. */
 export class Rope {
   private head: Pose | undefined;
-  private links: Pose[] = [];
+  private wrap: Wrap | undefined;
+  private readonly links: Pose[] = [];
   private count = 0;
   private spacing = 0;
 
-  follow(value: PoseLike): Pose[] | undefined {
-    const { x, y, heading = 0 } = checkAim('head', value);
-    this.head = { x, y, heading };
+  follow(input: Trail | PoseLike): Pose[] | undefined {
+    const trail = input instanceof RecordedTrail ? input : undefined;
+    this.head = checkStart('head', trail?.head ?? input);
+    this.wrap = trail?.history.wrap;
     return this.pull();
   }
 
@@ -22,22 +26,21 @@ export class Rope {
   }
 
   private pull(): Pose[] | undefined {
-    const { head, links, count, spacing } = this;
+    const { head, links, count, spacing, wrap } = this;
     if (!head) return undefined;
     links.length = Math.min(links.length, count);
     const poses: Pose[] = [];
     let leader = head;
     for (let index = 0; index < count; index++) {
       const link = (links[index] ??= { ...leader });
-      const dx = leader.x - link.x;
-      const dy = leader.y - link.y;
-      const gap = magnitude(dx, dy);
-      if (gap) link.heading = headingOf(dx, dy);
+      const { x, y } = stepBetween(link, leader, wrap);
+      const gap = magnitude(x, y);
+      if (gap) link.heading = headingOf(x, y);
       if (gap > spacing) {
-        link.x = leader.x - (dx / gap) * spacing;
-        link.y = leader.y - (dy / gap) * spacing;
+        link.x = leader.x - (x / gap) * spacing;
+        link.y = leader.y - (y / gap) * spacing;
       }
-      poses.push({ x: link.x, y: link.y, heading: link.heading });
+      poses.push(wrapOnto({ x: link.x, y: link.y, heading: link.heading }, wrap));
       leader = link;
     }
     return poses;

@@ -1,9 +1,10 @@
 import { checkAim, checkNonNegative, checkOptions, checkPoint, checkPositive } from '../check.js';
 import { checkLimit, MAX_COUNT } from '../limits.js';
-import { gapBetween, headingOf, magnitude, shorterWay } from '../numbers.js';
+import { gapBetween, headingOf, magnitude } from '../numbers.js';
 import type { Point, PoseLike } from '../types.js';
 import type { TravelPose } from './logbook.js';
-import { RecordedTrail, type Footprint, type History, type Wrap } from './trail.js';
+import { RecordedTrail, type Footprint, type History } from './trail.js';
+import { stepBetween, type Wrap } from './wrap.js';
 
 /** The options of `headTrail`. */
 export interface TrailOptions {
@@ -124,9 +125,7 @@ export class TrailRecorder {
   }
 
   private stretch(from: Footprint, { x, y }: Point): Footprint {
-    const { wrap } = this.options;
-    const dx = wrap ? shorterWay(x - from.x, wrap.width) : x - from.x;
-    const dy = wrap ? shorterWay(y - from.y, wrap.height) : y - from.y;
+    const { x: dx, y: dy } = stepBetween(from, { x, y }, this.options.wrap);
     const length = magnitude(dx, dy);
     if (!length) return { ...from, x, y };
     const odometer = from.odometer + length;

@@ -1,15 +1,8 @@
 import { checkNumber, isObject } from '../check.js';
 import { fail } from '../errors.js';
-import { clamp, modulo } from '../numbers.js';
+import { clamp } from '../numbers.js';
 import type { Point, Pose } from '../types.js';
-
-/** A screen whose opposite edges join, from (0, 0) to (width, height). */
-export interface Wrap {
-  /** The distance between the left and right edges. */
-  width: number;
-  /** The distance between the top and bottom edges. */
-  height: number;
-}
+import { wrapOnto, type Wrap } from './wrap.js';
 
 /**
  * Where a head has been, at one moment.
@@ -97,7 +90,7 @@ export class RecordedTrail implements Trail {
     for (let index = this.stretchAt(this.length); this.length && index <= this.last; index++) {
       const print = this.print(index);
       const span = Math.min(this.length, this.behind(index - 1)) - this.behind(index);
-      const end = this.wrapped({ x: print.x, y: print.y });
+      const end = wrapOnto({ x: print.x, y: print.y }, this.history.wrap);
       const reached = { x: pen.x + span * print.cos, y: pen.y + span * print.sin };
       const { width = Infinity, height = Infinity } = this.history.wrap ?? {};
       if (!span) {
@@ -120,14 +113,6 @@ export class RecordedTrail implements Trail {
   toSvg(): string {
     const join = (line: Point[]): string => `M${line.map(({ x, y }) => `${x} ${y}`).join('L')}`;
     return this.lines().map(join).join('');
-  }
-
-  /** Brings a point onto the screen, in place. */
-  wrapped<P extends Point>(point: P): P {
-    const { wrap } = this.history;
-    if (wrap && (point.x < 0 || point.x > wrap.width)) point.x = modulo(point.x, wrap.width);
-    if (wrap && (point.y < 0 || point.y > wrap.height)) point.y = modulo(point.y, wrap.height);
-    return point;
   }
 
   private print(index: number): Footprint {
@@ -156,6 +141,6 @@ export class RecordedTrail implements Trail {
     out.x = print.x - back * print.cos;
     out.y = print.y - back * print.sin;
     out.heading = behind ? print.heading : this.head.heading;
-    return this.wrapped(out);
+    return wrapOnto(out, this.history.wrap);
   }
 }
