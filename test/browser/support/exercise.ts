@@ -48,7 +48,7 @@ export async function exercise(frame: Element): Promise<string[]> {
     await drawn();
   };
 
-  /** A fresh run's picture after some ticks, with one of its settings changed. */
+  /** What a fresh run shows over some ticks, with one of its settings changed. */
   const runFor = async (ticks: number, setting?: number) => {
     await press('Restart');
     await drawn();
@@ -56,8 +56,16 @@ export async function exercise(frame: Element): Promise<string[]> {
     await settled();
     const first = picture();
     if (ticks) await play();
-    for (let i = 0; i < ticks; i++) await press('Step');
-    return { first, last: picture() };
+    // Two runs that repeat can differ on the way and still end alike.
+    let trace = '';
+    for (let i = 1; i <= ticks; i++) {
+      await press('Step');
+      if (i % 50 === 0) trace += picture();
+    }
+    return {
+      moved: trace.replaceAll(first, '') !== '' || picture() !== first,
+      trace: trace + picture(),
+    };
   };
   const baselines = new Map();
   const baseline = async (ticks: number) => {
@@ -94,13 +102,12 @@ export async function exercise(frame: Element): Promise<string[]> {
   );
   for (const [n, [i]] of settings.entries()) {
     const matters = await ever(
-      async (ticks) => (await runFor(ticks, i)).last !== (await baseline(ticks)).last,
+      async (ticks) => (await runFor(ticks, i)).trace !== (await baseline(ticks)).trace,
     );
     if (!matters) faults.push(`ignores "${labels[n]?.replace(/\s+/g, ' ').trim()}"`);
   }
 
-  const moves = async (ticks: number) =>
-    (await baseline(ticks)).first !== (await baseline(ticks)).last;
+  const moves = async (ticks: number) => (await baseline(ticks)).moved;
   await baseline(10);
   if (!settings.length && !(await ever(moves)) && !(await movesWithThePage()))
     faults.push('never changes');
