@@ -37,6 +37,8 @@
   const zero = $derived(place(0, 0).y);
   const area = $derived(`M${MARGIN} ${zero}${points.map(({ x, y }) => `L${x} ${y}`).join('')}`);
   const index = $derived(Math.round(confine(cursor ?? 0) * (values.length - 1)));
+  // Rounded first, or a value just below zero would read "-0.00".
+  const reading = $derived(Number(values[index].toFixed(digits)).toFixed(digits));
 </script>
 
 <g data-plot={label} data-scale="{min} {max} {top} {HEIGHT}">
@@ -47,7 +49,7 @@
   <Label at={[MARGIN, top - 6]} dy={-10} text={label} anchor="start" colour="muted" />
   {#if cursor !== undefined}
     <Dot at={points[index]} radius={4} {colour} />
-    <Label at={[right, top - 6]} dy={-10} text={values[index].toFixed(digits)} anchor="end" />
+    <Label at={[right, top - 6]} dy={-10} text={reading} anchor="end" />
   {/if}
 </g>
 
