@@ -1,10 +1,11 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vitest/config';
+import { playground } from './scripts/playground/plugin.js';
 import { errorMessages } from './scripts/reference/plugin.js';
 import { site } from './scripts/site/plugin.js';
 
 export default defineConfig({
-  plugins: [site(), errorMessages(), sveltekit()],
+  plugins: [site(), errorMessages(), playground(), sveltekit()],
   server: { fs: { allow: ['content', 'scripts'] } },
   test: {
     projects: [

@@ -1,0 +1,62 @@
+import { readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { build } from 'vite';
+import type { Alias, Plugin, Rolldown } from 'vite';
+import { readSource } from '../site/source.js';
+
+const EXAMPLES = 'content/examples';
+
+/** Provides the modules that src/site/playground/virtual.d.ts describes. */
+export function playground(): Plugin {
+  return {
+    name: 'wayline-playground',
+    resolveId: { filter: { id: /^virtual:playground\// }, handler: (id) => `\0${id}` },
+    load: {
+      filter: { id: /virtual:playground\// },
+      async handler(id) {
+        const watch = (file: string): void => this.addWatchFile(resolve(file));
+        const { consumer, resolve: resolving } = this.environment.config;
+        if (id.endsWith('/examples')) return exporting(readExamples(watch));
+        return exporting(consumer === 'server' ? '' : await bundleFrame(resolving.alias, watch));
+      },
+    },
+  };
+}
+
+const exporting = (value: unknown): string => `export default ${JSON.stringify(value)};`;
+
+function readExamples(watch: (file: string) => void): Record<string, string> {
+  const entries = readdirSync(EXAMPLES, { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.svelte'))
+    .map((file) => file.replaceAll('\\', '/'))
+    .map((file) => {
+      watch(`${EXAMPLES}/${file}`);
+      return [file.slice(0, -'.svelte'.length), readSource(`${EXAMPLES}/${file}`)];
+    });
+  return Object.fromEntries(entries);
+}
+
+/**
+ * One script with its styles, fonts and art inside. To a sandboxed frame even this site is another
+ * origin, and a static host sends no CORS headers, so the frame is handed all it needs.
+ */
+async function bundleFrame(alias: Alias[], watch: (file: string) => void): Promise<string> {
+  const [{ output }] = (await build({
+    configFile: false,
+    logLevel: 'error',
+    publicDir: false,
+    plugins: [svelte({ configFile: false, emitCss: false, compilerOptions: { dev: false } })],
+    // Svelte's errors are only links in production, and here they are read.
+    resolve: { alias, conditions: ['module', 'browser', 'development'] },
+    build: {
+      write: false,
+      reportCompressedSize: false,
+      lib: { entry: 'src/site/playground/frame/main.ts', formats: ['iife'], name: 'frame' },
+    },
+  })) as Rolldown.RolldownOutput[];
+
+  const [{ code, moduleIds }] = output;
+  for (const id of moduleIds) if (!/node_modules|[\0?]/.test(id)) watch(id);
+  return code;
+}

@@ -1,0 +1,81 @@
+<!-- @component One run of a compiled example, in a frame that can reach nothing. -->
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { MediaQuery } from 'svelte/reactivity';
+  import type { Command, Report } from './protocol.js';
+  import { SANDBOX } from './sandbox.js';
+
+  interface Props {
+    /** The frame's own script, and then the example's. */
+    runtime: string;
+    script: string;
+    /** Whether it is waiting, unseen, to take the place of the run before. */
+    waiting: boolean;
+    /** Called once it has drawn or failed, and perhaps again. */
+    onsettle: () => void;
+    onfail: (message: string) => void;
+  }
+  const { runtime, script, waiting, onsettle, onfail }: Props = $props();
+
+  const TALLEST = 2000;
+  const LONGEST_MESSAGE = 2000;
+
+  let frame: HTMLIFrameElement;
+  let port = $state.raw<MessagePort>();
+  let height = $state(0);
+  let chosen = $state(document.documentElement.dataset.theme);
+  const dark = new MediaQuery('prefers-color-scheme: dark');
+  const theme = $derived(chosen ?? (dark.current ? 'dark' : 'light'));
+
+  const send = (command: Command): void => port?.postMessage(command);
+
+  function connect({ source, ports }: MessageEvent): void {
+    if (port || !frame.contentWindow?.length || source !== frame.contentWindow[0]) return;
+    port = ports[0];
+    port.onmessage = ({ data }: MessageEvent<Report | null>) => {
+      if (typeof data?.height === 'number') height = Math.min(data.height, TALLEST);
+      if (typeof data?.error === 'string') onfail(data.error.slice(0, LONGEST_MESSAGE));
+      onsettle();
+    };
+    send({ theme });
+    send({ script: runtime, type: '' });
+    send({ script, type: 'module' });
+  }
+
+  $effect(() => send({ theme }));
+
+  onMount(() => {
+    const root = document.documentElement;
+    const observer = new MutationObserver(() => (chosen = root.dataset.theme));
+    observer.observe(root, { attributeFilter: ['data-theme'] });
+    return () => {
+      observer.disconnect();
+      port?.close();
+    };
+  });
+</script>
+
+<svelte:window onmessage={connect} />
+
+<iframe
+  title="Result"
+  sandbox="allow-scripts"
+  srcdoc={SANDBOX}
+  inert={waiting}
+  style:height="{height}px"
+  bind:this={frame}
+></iframe>
+
+<style>
+  iframe {
+    display: block;
+    width: 100%;
+    border: 0;
+  }
+
+  [inert] {
+    position: absolute;
+    top: 0;
+    opacity: 0;
+  }
+</style>

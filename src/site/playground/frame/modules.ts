@@ -1,0 +1,53 @@
+import * as rxjs from 'rxjs';
+import * as operators from 'rxjs/operators';
+import * as svelte from 'svelte';
+import * as animate from 'svelte/animate';
+import * as attachments from 'svelte/attachments';
+import * as easing from 'svelte/easing';
+import * as events from 'svelte/events';
+// @ts-expect-error -- Svelte publishes no types for what only its compiler imports.
+import * as client from 'svelte/internal/client';
+import * as motion from 'svelte/motion';
+import * as reactivity from 'svelte/reactivity';
+import * as store from 'svelte/store';
+import * as transition from 'svelte/transition';
+import * as wayline from 'wayline';
+import * as core from 'wayline/core';
+import * as dom from 'wayline/dom';
+import * as formats from 'wayline/formats';
+import * as waylineSvelte from 'wayline/svelte';
+import * as testing from 'wayline/testing';
+import * as stage from '$stage';
+import * as probe from '../../example/probe.js';
+import type { ModuleName } from '../protocol.js';
+
+const modules: Record<ModuleName, Record<string, unknown>> = {
+  wayline,
+  'wayline/core': core,
+  'wayline/dom': dom,
+  'wayline/formats': formats,
+  'wayline/svelte': waylineSvelte,
+  'wayline/testing': testing,
+  $stage: stage,
+  $probe: probe,
+  rxjs,
+  'rxjs/operators': operators,
+  svelte,
+  'svelte/animate': animate,
+  'svelte/attachments': attachments,
+  'svelte/easing': easing,
+  'svelte/events': events,
+  'svelte/internal/client': client,
+  'svelte/motion': motion,
+  'svelte/reactivity': reactivity,
+  'svelte/store': store,
+  'svelte/transition': transition,
+};
+
+/** Stands in for `import`: one export of a module or, with no name, all of them. */
+export function take(module: ModuleName, name?: string): unknown {
+  if (name === undefined) return modules[module];
+  if (Object.hasOwn(modules[module], name)) return modules[module][name];
+  const hint = /^[A-Z]/.test(name) ? ' If it is a type, import it with “type”.' : '';
+  throw new SyntaxError(`“${module}” has no export named “${name}”.${hint}`);
+}

@@ -1,0 +1,13 @@
+// Modules made by scripts/playground/plugin.ts.
+
+/** The source of every example, by name. */
+declare module 'virtual:playground/examples' {
+  const sources: Record<string, string>;
+  export default sources;
+}
+
+/** The text of the script that runs in the sandbox: frame/main.ts and all that it imports. */
+declare module 'virtual:playground/frame' {
+  const script: string;
+  export default script;
+}
