@@ -11,6 +11,8 @@ const EXAMPLES = 'content/examples';
 export function playground(): Plugin {
   return {
     name: 'wayline-playground',
+    // The compiler, the editor and the frame are large, and no other page loads them.
+    config: () => ({ build: { chunkSizeWarningLimit: 2000 } }),
     resolveId: { filter: { id: /^virtual:playground\// }, handler: (id) => `\0${id}` },
     load: {
       filter: { id: /virtual:playground\// },

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { useBrowser } from './support/browser.js';
 import { brokenLinks, crawlSite } from './support/crawl.js';
+import { result } from './support/playground.js';
 import { buildSite, serve, staticHost } from './support/server.js';
 import { BUILD_TIMEOUT, hydrated } from './support/site.js';
 
@@ -29,6 +30,9 @@ test('the site works under a base path', { timeout: BUILD_TIMEOUT }, async () =>
     await page.goto(url + route);
     await hydrated(page);
   }
+
+  await page.goto(`${url}/playground/?example=lap`);
+  await result(page).locator('[data-car]').waitFor();
 
   await page.goto(`${url}/`);
   await hydrated(page);

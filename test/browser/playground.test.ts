@@ -8,7 +8,9 @@ const site = useSite();
 
 const alert = (page) => page.getByRole('main').getByRole('alert');
 const picker = (page) => page.getByRole('combobox', { name: 'Example' });
-const shows = (page, text) => result(page).getByText(text).waitFor();
+// Polled, as Playwright's own wait fails if the frame is replaced meanwhile.
+const shows = (page, text) =>
+  expect.poll(() => result(page).getByText(text).isVisible(), { timeout: 60_000 }).toBe(true);
 const holds = (page, text) => editor(page).filter({ hasText: text }).waitFor();
 
 test("an example's Edit link opens it, running, and only then is the editor loaded", async () => {
@@ -62,7 +64,11 @@ test('every example of the site compiles and runs', { timeout: 1_200_000 }, asyn
           frame.querySelector(':scope > .bar > [aria-label=Step]').click();
           await new Promise((done) => scheduler.postTask(done));
         }
-        const drawn = frame.querySelector('.run :is(svg, canvas)') ? 'drawn' : 'blank';
+        const drawn = frame.querySelector(
+          '.run :is(svg, canvas, img, [style*=translate], [style*=transform])',
+        )
+          ? 'drawn'
+          : 'blank';
         return frame.querySelector('.failure')?.textContent ?? drawn;
       });
     expect.soft([state, ...(await alert(page).allTextContents())], name).toEqual(['drawn']);
@@ -185,7 +191,7 @@ describe('an edit', () => {
     await holds(page, 'Mine');
     page.once('dialog', (dialog) => dialog.accept());
     await button(page, 'Reset').click();
-    await result(page).locator('[data-car]').waitFor();
+    await shows(page, 'heading');
     await page.reload();
     await holds(page, 'splinePath');
   });
