@@ -61,7 +61,6 @@ export class PageWriter {
       signatures.flatMap(({ parameters }) => parameters),
       ({ name }) => name,
     ).flatMap((parameter) => this.#explain(parameter));
-    const results = uniqueBy(signatures, ({ output }) => output.replace('[]', ''));
 
     return [
       { heading: heading(signatures.length > 1 ? 'Signatures' : 'Signature') },
@@ -69,7 +68,7 @@ export class PageWriter {
       ...(await this.#table('Parameter', parameters)),
       ...(await this.#examples(signatures.flatMap(({ doc }) => doc.examples))),
       ...(await this.#table('Option', this.#options?.members ?? [], heading('Options'))),
-      ...(await this.#result(results[0])),
+      ...(await this.#result(signatures[0])),
     ];
   }
 
@@ -86,9 +85,13 @@ export class PageWriter {
     const methods = type.members.filter(({ method }) => method);
     const links = methods.map(({ name }) => `[\`${name}\`](${this.#methodLink(type, name)})`);
     const text = `\`${type.name}\`: ${type.doc.summary[0].toLowerCase()}${type.doc.summary.slice(1)}`;
+    const many = output.endsWith('[]') ? 'An array of ' : '';
     const more = links.length ? ` Its methods: ${links.join(', ')}.` : '';
     return [
-      { heading: heading(emits ? 'Emits' : 'Returns'), html: await this.#prose(text + more) },
+      {
+        heading: heading(emits ? 'Emits' : 'Returns'),
+        html: await this.#prose(many + text + more),
+      },
       ...(await this.#fields(type)),
     ];
   }

@@ -19,7 +19,7 @@
 
   function draw(_: CanvasRenderingContext2D, pen: Pen): void {
     const { count, x, y } = $movers;
-    for (let i = 0; i < count; i++) pen.dot([x[i], y[i]], 3.5, PAINTS[i % 5]);
+    for (let i = 0; i < count; i++) pen.dot({ x: x[i], y: y[i] }, 3.5, PAINTS[i % 5]);
   }
 </script>
 

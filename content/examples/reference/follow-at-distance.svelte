@@ -7,7 +7,7 @@
   let spacing = $state(64);
 
   const path = svgPath(
-    'M320 110C420-10 560 20 560 110S420 230 320 110 80 20 80 110s140 120 240 0z',
+    'M320 110C420 10 560 40 560 110S420 210 320 110 80 40 80 110s140 100 240 0z',
   );
   const head = path.pipe(arcLength({ speed: 140, repeat: 'loop', clock }), facing38());
   const convoy = head.pipe(

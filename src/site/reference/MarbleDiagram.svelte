@@ -79,7 +79,7 @@
     display: grid;
     grid-auto-columns: minmax(0, 1fr);
     grid-auto-flow: column;
-    padding-right: var(--space-2);
+    padding-right: var(--space-4);
     background: linear-gradient(var(--line-strong) 0 0) center / 100% 2px no-repeat;
   }
 

@@ -6,7 +6,7 @@ import * as attachments from 'svelte/attachments';
 import * as easing from 'svelte/easing';
 import * as events from 'svelte/events';
 // @ts-expect-error -- Svelte publishes no types for what only its compiler imports.
-import * as client from 'svelte/internal/client';
+import * as client from 'svelte/internal/client'; // eslint-disable-line svelte/no-svelte-internal
 import * as motion from 'svelte/motion';
 import * as reactivity from 'svelte/reactivity';
 import * as store from 'svelte/store';
