@@ -84,13 +84,15 @@ export class PageWriter {
     if (!type) return [];
     const methods = type.members.filter(({ method }) => method);
     const links = methods.map(({ name }) => `[\`${name}\`](${this.#methodLink(type, name)})`);
-    const text = `\`${type.name}\`: ${type.doc.summary[0].toLowerCase()}${type.doc.summary.slice(1)}`;
-    const many = output.endsWith('[]') ? 'An array of ' : '';
+    const { name, doc } = type;
+    const isPlain = output.replace(/<.*>$/, '') === name;
+    const opening = isPlain ? `\`${name}\`:` : `\`${output}\`, where \`${name}\` is`;
+    const text = `${opening} ${doc.summary[0].toLowerCase()}${doc.summary.slice(1)}`;
     const more = links.length ? ` Its methods: ${links.join(', ')}.` : '';
     return [
       {
         heading: heading(emits ? 'Emits' : 'Returns'),
-        html: await this.#prose(many + text + more),
+        html: await this.#prose(text + more),
       },
       ...(await this.#fields(type)),
     ];
