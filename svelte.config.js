@@ -11,6 +11,8 @@ export default {
   },
   kit: {
     adapter: adapter({ pages: process.env.BUILD_DIR ?? 'build', fallback: '404.html' }),
+    // Otherwise two dozen tiny style sheets would each hold up the first paint.
+    inlineStyleThreshold: 4096,
     paths: { base: /** @type {'' | `/${string}`} */ (process.env.BASE_PATH ?? '') },
     // The browser tests report every broken link at once; the build would stop at the first.
     prerender: { handleHttpError: failUnlessMissing, handleMissingId: 'warn' },
