@@ -21,7 +21,7 @@ test('the site works under a base path', { timeout: BUILD_TIMEOUT }, async () =>
 
   const pages = await crawlSite(url);
   expect(pages.map(({ route }) => route)).toContain('/docs/getting-started/');
-  expect(await brokenLinks(url, pages)).toEqual([]);
+  expect.soft(await brokenLinks(url, pages)).toEqual([]);
 
   const { page, errors } = await browser.open(`${url}/`);
   // The first page of each area loads its own scripts and art, and any 404 is a console error.

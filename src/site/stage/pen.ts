@@ -1,8 +1,9 @@
-import type { Point } from 'wayline';
+import type { Point, PointLike } from 'wayline';
 import { CAR_SIZE, carSheets, FRAMES } from './car.js';
 import type { Paint } from './car.js';
 import { css } from './colour.js';
 import type { Colour } from './colour.js';
+import { toPoint } from './point.js';
 
 /** Draws on a canvas in the site's colours and with its art. */
 export class Pen {
@@ -26,7 +27,8 @@ export class Pen {
     return value;
   }
 
-  dot({ x, y }: Point, radius = 5, colour: Colour = 'accent'): void {
+  dot(at: PointLike, radius = 5, colour: Colour = 'accent'): void {
+    const { x, y } = toPoint(at);
     this.context.fillStyle = this.colour(colour);
     this.context.beginPath();
     this.context.arc(x, y, radius, 0, 2 * Math.PI);
