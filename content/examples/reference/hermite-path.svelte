@@ -1,7 +1,7 @@
 <script lang="ts">
   import { arcLength, hermitePath, type Clock } from 'wayline';
   import { toStream } from 'wayline/svelte';
-  import { Arrow, Dart, Handle, Line, Stage } from '$stage';
+  import { Arrow, Dart, Dot, Handle, Line, Stage } from '$stage';
 
   const { clock }: { clock?: Clock } = $props();
 
@@ -36,6 +36,7 @@
   <Line path={$path} colour="blue" />
   {#each points as point, i (i)}
     <Arrow from={point} to={tips[i]} colour="orange" />
+    <Dot at={point} radius={4} colour="blue" />
     <Handle bind:at={tips[i]} label="Velocity {i + 1}" colour="orange" />
   {/each}
   <Dart pose={$pose} colour="red" />

@@ -63,6 +63,7 @@
     border-radius: var(--radius-large);
     color: var(--muted);
     text-align: center;
+    text-wrap: balance;
   }
 
   .gate :is(h2, p) {
