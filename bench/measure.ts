@@ -16,8 +16,11 @@ export function openLab(): Lab {
   const folder = mkdtempSync(join(tmpdir(), 'wayline-bench-'));
   process.on('exit', () => rmSync(folder, { recursive: true }));
   const worker = join(folder, 'worker.mjs');
-  writeFileSync(worker, bundle({ entryPoints: ['bench/worker.ts'], platform: 'node' }));
-  const script = bundle({ entryPoints: ['bench/page.ts'], format: 'iife' });
+  writeFileSync(
+    worker,
+    bundle({ entryPoints: ['bench/worker.ts'], platform: 'node', minify: true }),
+  );
+  const script = bundle({ entryPoints: ['bench/page.ts'], format: 'iife', minify: true });
 
   return {
     chromiumVersion: '',

@@ -95,7 +95,7 @@ export const beyond = {
     () => turnPath([0, 0], [0, 1], { turnRadius: 9, maxLength: 1e15, nearTargets: 'turnToward' }),
   ],
   'a billion samples': ['count must be at most 1000000', () => line().sample({ count: 1e9 })],
-  'a tiny spacing': ['samples must be at most', () => line().sample({ spacing: 1e-300 })],
+  'a tiny spacing': ['count must be at most', () => line().sample({ spacing: 1e-300 })],
   'a billion steps': ['steps must be at most', () => walk(emptyCycle, branch(0), 1e9)],
   'a billion in a spin': [
     'spin must be at most',

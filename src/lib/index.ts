@@ -13,7 +13,7 @@ export { splinePath } from './sources/spline-path.js';
 export { svgPath } from './sources/svg-path.js';
 
 export type { Next, Repeat } from './core/motion/journey.js';
-export type { TravelPose } from './core/motion/logbook.js';
+export type { TravelPose } from './core/motion/travel-pose.js';
 export type { SheetOptions } from './core/motion/sheet.js';
 export type { AuthoredFrames } from './core/motion/waypoints.js';
 export {

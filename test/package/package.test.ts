@@ -22,9 +22,6 @@ import { apiReport } from './api-report.js';
 const START = 'car at 10, 20 in frame 0';
 const END = 'car at 110, 120 in frame 10';
 
-/** Holds the size where it is. The goal, not yet met, is 9,000 bytes. */
-const SIZE_CEILING = 11_600;
-
 const root = resolve('.');
 const app = mkdtempSync(join(tmpdir(), 'wayline-app-'));
 const browser = useBrowser();
@@ -103,10 +100,10 @@ describe('the package', () => {
     );
   });
 
-  it('tree-shakes', async () => {
+  it('tree-shakes to 9 kB for splinePath, arcLength and facing38', async () => {
     writeFileSync(
       join(app, 'three.js'),
-      "import { splinePath, arcLength, facing38 } from 'wayline'; Object.assign(globalThis, { splinePath, arcLength, facing38 });",
+      "export { splinePath, arcLength, facing38 } from 'wayline';",
     );
     const { output } = await build({
       root: app,
@@ -115,12 +112,16 @@ describe('the package', () => {
       build: {
         write: false,
         minify: true,
-        rolldownOptions: { input: join(app, 'three.js'), external: ['rxjs'] },
+        rolldownOptions: {
+          input: join(app, 'three.js'),
+          external: ['rxjs'],
+          preserveEntrySignatures: 'strict',
+        },
       },
     });
     const bytes = gzipSync(output[0].code, { level: 9 }).length;
     console.log(`splinePath, arcLength and facing38: ${bytes} bytes, minified and gzipped`);
-    expect(bytes).toBeLessThanOrEqual(SIZE_CEILING);
+    expect(bytes).toBeLessThanOrEqual(9000);
   });
 
   it('keeps the parsers of wayline/formats out of the other entry points', () => {

@@ -1,5 +1,6 @@
-import { animationFrames, catchError, defer, map, NEVER, share, throwError } from 'rxjs';
-import { checkOptions, checkPositive } from '../core/check.js';
+import { animationFrames, catchError, defer, map, NEVER, share } from 'rxjs';
+import { checkPositive, checkRules } from '../core/check.js';
+import { clamp } from '../core/numbers.js';
 import type { Clock } from './clock.js';
 
 /** The options of `frameClock`. */
@@ -19,7 +20,7 @@ function frameDeltas(): Clock {
     map(({ timestamp, elapsed }) => {
       const delta = previous === undefined ? elapsed : timestamp - previous;
       previous = timestamp;
-      return Math.max(0, delta);
+      return delta;
     }),
   );
 }
@@ -40,16 +41,16 @@ function frameDeltas(): Clock {
  * ```
  */
 export function frameClock(options: FrameClockOptions = {}): Clock {
-  const { maxDelta = 100 } = checkOptions('frameClock', options, ['maxDelta']);
-  if (maxDelta !== Infinity) checkPositive('maxDelta', maxDelta);
+  const { maxDelta = 100 } = checkRules('frameClock', options, {
+    maxDelta: (name, value) => value === Infinity || checkPositive(name, value),
+  });
   sharedFrames$ ??= defer(frameDeltas).pipe(share());
   return sharedFrames$.pipe(
-    map((delta) => Math.min(delta, maxDelta)),
+    map((delta) => clamp(delta, 0, maxDelta)),
     // Looking for requestAnimationFrame beforehand would miss the one that TestScheduler supplies.
-    catchError((error: unknown) =>
-      error instanceof ReferenceError && error.message.includes('requestAnimationFrame')
-        ? NEVER
-        : throwError(() => error),
-    ),
+    catchError((error: unknown) => {
+      if (/^ReferenceError.*requestAnimationFrame/.test(String(error))) return NEVER;
+      throw error;
+    }),
   );
 }

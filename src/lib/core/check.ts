@@ -41,16 +41,19 @@ export function checkBoolean(name: string, value: unknown): boolean {
   return typeof value === 'boolean' ? value : fail(name, 'true or false', value);
 }
 
+export function oneOf<T extends string>(...choices: T[]): Check<T> {
+  return (name, value) =>
+    choices.includes(value as T) ? (value as T) : fail(name, `'${choices.join("' or '")}'`, value);
+}
+
 export function checkChoice<T extends string>(name: string, value: unknown, choices: T[]): T {
-  return choices.includes(value as T)
-    ? (value as T)
-    : fail(name, `'${choices.join("' or '")}'`, value);
+  return oneOf(...choices)(name, value);
 }
 
 /** Returns a copy of the list without holes, so that `map` and `forEach` see every entry. */
 export function checkList<T>(name: string, list: readonly T[], least: number, limit: number): T[] {
   if (!Array.isArray(list) || list.length < least) {
-    fail(name, least ? `an array of ${least} or more` : 'an array', list);
+    fail(name, `an array of ${least} or more`, list);
   }
   checkLimit(`${name}.length`, list.length, limit);
   return [...list];
@@ -63,9 +66,9 @@ export function checkPoint(name: string, value: unknown, index?: number): Point 
   const y: unknown = isPair ? value[1] : (value as Point | undefined)?.y;
   if (isNumber(x) && isNumber(y)) return { x, y };
 
-  const label = index === undefined ? name : `${name}[${index}]`;
-  if (!isObject(value)) fail(label, '{ x, y } or [x, y]', value);
-  return { x: checkNumber(`${label}.x`, x), y: checkNumber(`${label}.y`, y) };
+  if (index !== undefined) name += `[${index}]`;
+  if (!isObject(value)) fail(name, '{ x, y } or [x, y]', value);
+  return { x: checkNumber(`${name}.x`, x), y: checkNumber(`${name}.y`, y) };
 }
 
 /** Reads a point that may have a heading. */
@@ -82,35 +85,34 @@ export function checkStart(name: string, value: unknown): Pose {
   return { x, y, heading };
 }
 
-/** Checks a pose without copying it, as this runs on every tick. */
-export function checkPose(name: string, value: unknown): Pose {
-  const pose = value as Pose;
-  if (!isObject(value) || !isNumber(pose.x) || !isNumber(pose.y) || !isNumber(pose.heading)) {
-    if (!isObject(value) || Array.isArray(value)) fail(name, '{ x, y, heading }', value);
-    for (const key of ['x', 'y', 'heading']) checkNumber(`${name}.${key}`, value[key]);
-  }
-  return pose;
-}
-
 /** Refuses options that are not an object, or that hold a name which `owner` does not take. */
 export function checkOptions<T extends object>(owner: string, options: T, known: string[]): T {
-  if (!isObject(options) || Array.isArray(options)) {
-    fail(`${owner}: options`, 'an object', options);
-  }
-  for (const key of Object.keys(options)) {
+  return checkRules(owner, options, Object.fromEntries(known.map((key) => [key, undefined])));
+}
+
+/** The check for each option. One without is checked where it is used. */
+export type Rules = Record<string, Check<unknown> | undefined>;
+
+/** Refuses an option that has no rule, or that is given and breaks its rule. */
+export function checkRules<T extends object>(owner: string, options: T, rules: Rules): T {
+  const known = Object.keys(rules);
+  if (!isObject(options) || Array.isArray(options)) fail(`${owner}: options`, 'an object', options);
+  for (const [key, value] of Object.entries(options)) {
     if (!known.includes(key)) {
-      const message = `${owner} has no option "${key}"; expected one of ${known.join(', ')}.`;
-      throw new WaylineError('unknown-option', message);
+      throw new WaylineError(
+        'unknown-option',
+        `${owner} has no option "${key}"; expected one of ${known.join(', ')}.`,
+      );
     }
+    if (value !== undefined) rules[key]?.(key, value);
   }
   return options;
 }
 
 /** Resolves a `Distance` on a path of the given length. */
-export function checkDistance(name: string, value: unknown, length: number): number {
-  if (typeof value === 'number') return checkNumber(name, value);
-  const percent = typeof value === 'string' && /\d\.?%$/.test(value) && Number(value.slice(0, -1));
-  return isNumber(percent)
-    ? (percent / 100) * length
-    : fail(name, "a number or a percentage such as '25%'", value);
+export function checkDistance(name: string, value: unknown, length: number = 0): number {
+  if (typeof value !== 'string') return checkNumber(name, value);
+  return /\d%$/.test(value)
+    ? (checkNumber(name, +value.slice(0, -1)) / 100) * length
+    : fail(name, 'a number or a percentage', value);
 }

@@ -47,7 +47,7 @@ export class WaylineError extends Error {
   /** Always `'WaylineError'`. */
   override readonly name = 'WaylineError';
   /** The kind of fault. Match on this, not on the message. */
-  readonly code: WaylineErrorCode;
+  declare readonly code: WaylineErrorCode;
 
   /** Makes an error of the kind `code`. */
   constructor(code: WaylineErrorCode, message: string, options?: { cause?: unknown }) {
@@ -58,9 +58,7 @@ export class WaylineError extends Error {
 
 /** Shows any value briefly, without running code that it may carry. */
 export function describe(value: unknown): string {
-  if (typeof value === 'string') {
-    return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
-  }
+  if (typeof value === 'string') return JSON.stringify(value.replace(/(?<=^.{40}).+/s, '…'));
   if (typeof value === 'function') return 'a function';
   if (Array.isArray(value)) return `an array of ${value.length}`;
   if (typeof value !== 'object' || !value) return String(value);

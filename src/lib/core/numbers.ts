@@ -22,9 +22,10 @@ export function wrapAngle(angle: number): number {
   return angle > -Math.PI && angle <= Math.PI ? angle : Math.PI - modulo(Math.PI - angle, TAU);
 }
 
-/** The heading of a vector. `atan2` alone gives -π for a `y` of -0. */
+/** The heading of a vector. `atan2` alone can give -π, or -0. */
 export function headingOf(x: number, y: number): number {
-  return wrapAngle(Math.atan2(y, x)) + 0;
+  const heading = Math.atan2(y + 0, x);
+  return heading > -Math.PI ? heading : Math.PI;
 }
 
 /** The length of a vector. `Math.hypot` guards against overflow, at several times the cost. */
@@ -48,7 +49,8 @@ export function gapBetween(a: Point, b: Point): number {
 
 /** The opposite heading. */
 export function turnRound(heading: number): number {
-  return wrapAngle(heading > 0 ? heading - Math.PI : heading + Math.PI);
+  // Anything less would round to -π.
+  return heading > 1e-15 ? heading - Math.PI : Math.min(heading, 0) + Math.PI;
 }
 
 /** How many of some ascending numbers are at most `value`. */
@@ -61,4 +63,14 @@ export function countUpTo(ascending: readonly number[], value: number): number {
     else high = middle;
   }
   return low;
+}
+
+/** The place between `low` and `high` where `isBefore` stops holding, as closely as doubles allow. */
+export function bisect(low: number, high: number, isBefore: (value: number) => boolean): number {
+  for (let round = 0; round < 54; round++) {
+    const middle = (low + high) / 2;
+    if (isBefore(middle)) low = middle;
+    else high = middle;
+  }
+  return high;
 }

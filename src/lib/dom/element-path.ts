@@ -1,6 +1,6 @@
 import { distinctUntilChanged, EMPTY, filter, map, merge, startWith, type Observable } from 'rxjs';
-import { checkBoolean } from '../core/check.js';
-import { checkPathOptions } from '../core/curves/options.js';
+import { checkBoolean, checkRules } from '../core/check.js';
+import { PATH_RULES } from '../core/curves/options.js';
 import { parseSvgPath } from '../core/curves/parse-svg-path.js';
 import { SHAPE_TAGS, shapeData } from '../core/curves/shape-data.js';
 import { WaylineError } from '../core/errors.js';
@@ -47,7 +47,7 @@ export function elementPath(
   element: LiveElement,
   options: ElementPathOptions = {},
 ): Observable<Path<never>> {
-  checkPathOptions('elementPath', options, ['relativeTo', 'watch']);
+  checkRules('elementPath', options, { relativeTo: undefined, watch: undefined, ...PATH_RULES });
   const { relativeTo = null, watch = false, tolerance } = options;
   if (relativeTo !== null) checkElement('relativeTo', relativeTo);
   checkBoolean('watch', watch);

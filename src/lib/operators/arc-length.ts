@@ -6,14 +6,15 @@ import {
   checkCount,
   checkNonNegative,
   checkNumber,
-  checkOptions,
+  checkDistance,
+  checkRules,
 } from '../core/check.js';
 import { fail } from '../core/errors.js';
 import { MAX_NUMBER } from '../core/limits.js';
-import { checkPlan, type Next, type Plan, type Repeat } from '../core/motion/journey.js';
-import type { TravelPose } from '../core/motion/logbook.js';
+import { PLAN_RULES, type Next, type Repeat } from '../core/motion/journey.js';
+import type { TravelPose } from '../core/motion/travel-pose.js';
 import { DEFAULT_SPEED } from '../core/motion/stepper.js';
-import { Traveller } from '../core/motion/traveller.js';
+import { createTraveller } from '../core/motion/traveller.js';
 import type { Path } from '../core/path/types.js';
 import type { Distance } from '../core/types.js';
 import { drive } from '../stream/drive.js';
@@ -35,7 +36,10 @@ export interface PlaybackOptions extends ScrubOptions {
    * `'continue'` with `repeat`.
    */
   next?: Next;
-  /** Each value jumps to that distance along the path, without reporting waypoints. */
+  /**
+   * Each value jumps to that distance along the path, without reporting waypoints. To seek after
+   * arrival, keep the source from completing.
+   */
   seek?: Observable<Distance>;
   /**
    * While true, jumps to the end with waypoints still reported, for reduced motion. A repeat with
@@ -72,8 +76,6 @@ export interface DurationOptions extends PlaybackOptions {
 /** The options of `arcLength`: a speed or a duration, never both. */
 export type ArcLengthOptions = SpeedOptions | DurationOptions;
 
-const OPTIONS = 'speed duration easing from to repeat times next seek skip wheelbase clock';
-
 /**
  * Travels each path at a constant speed, and emits a pose on every tick.
  *
@@ -93,37 +95,43 @@ const OPTIONS = 'speed duration easing from to repeat times next seek skip wheel
 export function arcLength<D>(
   options: ArcLengthOptions = {},
 ): OperatorFunction<Path<D>, TravelPose<D>> {
-  const plan = readPlan(checkOptions('arcLength', options, OPTIONS.split(' ')));
-  const next = checkPlan('', options);
-  const { speed = DEFAULT_SPEED, skip = false, wheelbase = 0, clock = frameClock() } = options;
+  const plan = {
+    ...checkRules('arcLength', options, {
+      ...PLAN_RULES,
+      to: checkDistance,
+      wheelbase: checkNonNegative,
+      duration: checkNonNegative,
+      easing: (name, value) => typeof value === 'function' || fail(name, 'a function', value),
+      times: (name, value) => value === Infinity || checkCount(name, value, 1, MAX_NUMBER),
+      seek: checkStream,
+      clock: checkStream,
+      speed: undefined,
+      skip: undefined,
+    }),
+  };
+  const {
+    speed = DEFAULT_SPEED,
+    duration,
+    easing,
+    times,
+    repeat,
+    seek,
+    skip = false,
+    clock = frameClock(),
+  } = plan;
+  if (duration !== undefined && plan.speed !== undefined)
+    fail('speed', 'left out when duration is given', speed);
+  if (easing && duration === undefined) fail('duration', 'given with easing', duration);
+  if (times && !repeat) fail('repeat', 'given with times', repeat);
   const speed$ = checkLive('speed', speed, checkNumber);
   const skip$ = checkLive('skip', skip, checkBoolean);
-  const seek$ = options.seek === undefined ? undefined : checkStream('seek', options.seek);
-  checkNonNegative('wheelbase', wheelbase);
-  checkStream('clock', clock);
 
   return (paths$) =>
-    drive(paths$, clock, (wire) => {
-      const traveller = new Traveller<D>(plan, next, wheelbase, !!seek$);
-      wire.listen(speed$, (value) => void (traveller.speed = value));
-      wire.listen(skip$, (value) => traveller.skip(value));
-      if (seek$) wire.listen(seek$, (distance) => traveller.seek(distance));
+    drive(paths$, clock, (listen) => {
+      const traveller = createTraveller<D>(plan, !!seek);
+      listen(speed$, traveller.setSpeed);
+      listen(skip$, traveller.skip);
+      if (seek) listen(seek, traveller.seek);
       return traveller;
     });
-}
-
-function readPlan({ speed, duration, easing, from, to, repeat, times }: ArcLengthOptions): Plan {
-  if (duration !== undefined) {
-    checkNonNegative('duration', duration);
-    if (speed !== undefined) fail('speed', 'left out when duration is given', speed);
-  }
-  if (easing !== undefined) {
-    if (typeof easing !== 'function') fail('easing', 'a function', easing);
-    if (duration === undefined) fail('duration', 'given with easing', duration);
-  }
-  if (times !== undefined) {
-    if (times !== Infinity) checkCount('times', times, 1, MAX_NUMBER);
-    if (!repeat) fail('repeat', 'given with times', repeat);
-  }
-  return { from, to, repeat, times, duration, easing };
 }

@@ -1,10 +1,10 @@
 import type { OperatorFunction } from 'rxjs';
 import type { Clock } from '../clock/clock.js';
 import { frameClock } from '../clock/frame-clock.js';
-import { checkChoice, checkOptions } from '../core/check.js';
+import { checkRules, oneOf } from '../core/check.js';
 import { Crowd, type CrowdFrame } from '../core/motion/crowd.js';
 import type { MoverId, Order } from '../core/motion/orders.js';
-import { Sheet, SHEET_OPTIONS, type SheetOptions } from '../core/motion/sheet.js';
+import { Sheet, SHEET_RULES, type SheetOptions } from '../core/motion/sheet.js';
 import { drive } from '../stream/drive.js';
 import { checkStream } from '../stream/live.js';
 
@@ -54,11 +54,15 @@ export function crowd<Id extends MoverId, Precision extends 'double' | 'single' 
   Order<Id> | readonly Order<Id>[],
   CrowdFrame<Id, Precision extends 'single' ? Float32Array : Float64Array>
 > {
-  checkOptions('crowd', options, ['frames', ...SHEET_OPTIONS, 'precision', 'clock']);
-  const { frames = 1, precision = 'double', clock = frameClock() } = options;
+  checkRules('crowd', options, {
+    ...SHEET_RULES,
+    frames: undefined,
+    precision: oneOf('double', 'single'),
+    clock: checkStream,
+  });
+  const { frames = 1, precision, clock = frameClock() } = options;
   const sheet = new Sheet(frames, options);
-  const single = checkChoice('precision', precision, ['double', 'single']) === 'single';
-  checkStream('clock', clock);
+  const single = precision === 'single';
 
   return (orders$) =>
     drive(

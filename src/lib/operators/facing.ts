@@ -1,8 +1,7 @@
 import { defer, map, type OperatorFunction } from 'rxjs';
-import { checkOptions } from '../core/check.js';
-import { NO_FRAME, Sheet, SHEET_OPTIONS, type SheetOptions } from '../core/motion/sheet.js';
+import { checkRules } from '../core/check.js';
+import { Sheet, SHEET_RULES, type SheetOptions } from '../core/motion/sheet.js';
 import type { AuthoredFrames } from '../core/motion/waypoints.js';
-import { wrapAngle } from '../core/numbers.js';
 import type { Pose } from '../core/types.js';
 import { eachPose, type Decorated, type Poses } from '../stream/each-pose.js';
 
@@ -37,7 +36,7 @@ export interface Facing {
 export function facing<T extends Poses>(
   options: FacingOptions,
 ): OperatorFunction<T, Decorated<T, Facing>> {
-  checkOptions('facing', options, ['frames', ...SHEET_OPTIONS]);
+  checkRules('facing', options, { ...SHEET_RULES, frames: undefined });
   const sheet = new Sheet(options.frames, options);
   return (poses$) =>
     defer(() => {
@@ -45,10 +44,10 @@ export function facing<T extends Poses>(
       const face = eachPose('facing', (pose: Pose & { authored?: AuthoredFrames }, index) => {
         const frame = pose.authored
           ? sheet.blend(pose.authored)
-          : sheet.frameFor(wrapAngle(pose.heading), previous[index] ?? NO_FRAME);
+          : sheet.frameFor(pose.heading, previous[index]);
         previous[index] = frame;
         return { ...pose, frame };
       });
-      return poses$.pipe(map((poses) => face(poses) as unknown as Decorated<T, Facing>));
+      return poses$.pipe(map(face as unknown as (poses: T) => Decorated<T, Facing>));
     });
 }

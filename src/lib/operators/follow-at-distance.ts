@@ -5,7 +5,7 @@ import { Followers, type WhenShort } from '../core/motion/followers.js';
 import type { Trail } from '../core/motion/trail.js';
 import type { Pose, PoseLike } from '../core/types.js';
 import { readFormation, type Formation } from '../stream/formation.js';
-import { Wire } from '../stream/wire.js';
+import { wire } from '../stream/wire.js';
 
 /** The options of `followAtDistance`. */
 export interface FollowOptions {
@@ -66,10 +66,10 @@ export function followAtDistance(
   return (heads$) =>
     new Observable((subscriber) => {
       const followers = new Followers(whenShort);
-      const wire = new Wire(subscriber);
+      const listen = wire(subscriber);
       subscriber.add(() => followers.release());
-      wire.listen(distances$, (distances) => pick(followers.space(distances)));
-      wire.listen(
+      listen(distances$, (distances) => pick(followers.space(distances)));
+      listen(
         heads$,
         (head) => pick(followers.follow(head)),
         () => subscriber.complete(),

@@ -3,7 +3,7 @@ import { Rope } from '../core/motion/rope.js';
 import type { Trail } from '../core/motion/trail.js';
 import type { Pose, PoseLike } from '../core/types.js';
 import { readFormation, type Formation } from '../stream/formation.js';
-import { Wire } from '../stream/wire.js';
+import { wire } from '../stream/wire.js';
 
 /**
  * Emits followers that each move only as far as keeps them within `spacing` of the one before.
@@ -24,9 +24,9 @@ export function leash(followers: Formation): OperatorFunction<Trail | PoseLike, 
   return (heads$) =>
     new Observable((subscriber) => {
       const rope = new Rope();
-      const wire = new Wire(subscriber);
-      wire.listen(formation$, ([count, spacing]) => rope.resize(count, spacing));
-      wire.listen(
+      const listen = wire(subscriber);
+      listen(formation$, ([count, spacing]) => rope.resize(count, spacing));
+      listen(
         heads$,
         (head) => rope.follow(head),
         () => subscriber.complete(),

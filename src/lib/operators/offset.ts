@@ -3,7 +3,7 @@ import { checkNumber } from '../core/check.js';
 import type { Pose } from '../core/types.js';
 import { eachPose, type Poses } from '../stream/each-pose.js';
 import { checkLive, type Live } from '../stream/live.js';
-import { Wire } from '../stream/wire.js';
+import { wire } from '../stream/wire.js';
 
 /**
  * Shifts poses sideways, into a lane.
@@ -36,13 +36,13 @@ export function offset<T extends Poses>(side: Live<number>): MonoTypeOperatorFun
         shiftOne('passed' in pose ? ({ ...pose, passed: [], jumped: false } as Pose) : pose),
       );
 
-      const wire = new Wire(subscriber);
-      wire.listen(side$, (value) => {
+      const listen = wire(subscriber);
+      listen(side$, (value) => {
         if (value === right) return undefined;
         right = value;
         return latest && (shiftAgain(latest) as T);
       });
-      wire.listen(
+      listen(
         poses$,
         (poses) => shift((latest = poses)) as T,
         () => subscriber.complete(),

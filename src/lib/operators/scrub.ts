@@ -1,12 +1,11 @@
 import { Observable, type OperatorFunction } from 'rxjs';
-import { checkNonNegative, checkNumber, checkOptions } from '../core/check.js';
-import { checkPlan } from '../core/motion/journey.js';
-import type { TravelPose } from '../core/motion/logbook.js';
+import { checkDistance, checkNonNegative, checkNumber, checkRules } from '../core/check.js';
 import { Scrubber } from '../core/motion/scrubber.js';
+import type { TravelPose } from '../core/motion/travel-pose.js';
 import type { Path } from '../core/path/types.js';
 import type { Distance } from '../core/types.js';
 import { checkLive, type Live } from '../stream/live.js';
-import { Wire } from '../stream/wire.js';
+import { wire } from '../stream/wire.js';
 
 /** The options of `scrub`, which `arcLength` takes too. */
 export interface ScrubOptions {
@@ -45,20 +44,23 @@ export function scrub<D>(
   options: ScrubOptions = {},
 ): OperatorFunction<Path<D>, TravelPose<D>> {
   const progress$ = checkLive('progress', progress, checkNumber);
-  const { from, to, wheelbase = 0 } = checkOptions('scrub', options, ['from', 'to', 'wheelbase']);
-  checkPlan('', options);
-  checkNonNegative('wheelbase', wheelbase);
+  checkRules('scrub', options, {
+    from: checkDistance,
+    to: checkDistance,
+    wheelbase: checkNonNegative,
+  });
+  const plan = { ...options };
 
   return (paths$) =>
     new Observable((subscriber) => {
-      const scrubber = new Scrubber<D>({ from, to }, wheelbase);
-      const wire = new Wire(subscriber);
+      const listen = wire(subscriber);
+      const scrubber = new Scrubber<D>(plan);
       let progressDone = false;
       let pathsDone = false;
       const review = (): void => {
         if (pathsDone && (progressDone || !scrubber.hasPath)) subscriber.complete();
       };
-      wire.listen(
+      listen(
         progress$,
         (value) => scrubber.moveTo(value),
         () => {
@@ -66,7 +68,7 @@ export function scrub<D>(
           review();
         },
       );
-      wire.listen(
+      listen(
         paths$,
         (path) => scrubber.accept(path),
         () => {

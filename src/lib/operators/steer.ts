@@ -1,4 +1,4 @@
-import type { OperatorFunction } from 'rxjs';
+import { defer, of, tap, type OperatorFunction } from 'rxjs';
 import type { Clock } from '../clock/clock.js';
 import { frameClock } from '../clock/frame-clock.js';
 import { checkChoice, checkNonNegative, checkOptions, checkStart } from '../core/check.js';
@@ -63,10 +63,17 @@ export function steer(options: SteerOptions): OperatorFunction<PointLike, SteerP
   checkStream('clock', clock);
 
   return (targets$) =>
-    drive(targets$, clock, (wire) => {
+    defer(() => {
       const steerer = new Steerer(from, arriveWithin, onArrival === 'continue');
-      wire.listen(speed$, (value) => steerer.setSpeed(value));
-      wire.listen(turnRate$, (value) => steerer.setTurnRate(value));
-      return steerer;
+      return drive<PointLike, SteerPose>(
+        targets$.pipe(tap({ complete: () => steerer.close() })),
+        clock,
+        (listen) => {
+          listen(speed$, (value) => steerer.setSpeed(value));
+          listen(turnRate$, (value) => steerer.setTurnRate(value));
+          listen(of(from), () => steerer.report());
+          return steerer;
+        },
+      );
     });
 }

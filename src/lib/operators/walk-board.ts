@@ -5,7 +5,7 @@ import type { Board, BoardPosition, Fork, Preferences, Route } from '../core/boa
 import { checkPrefer, checkSteps } from '../core/board/walk.js';
 import { Walker, type Question } from '../core/board/walker.js';
 import { checkOptions, isObject } from '../core/check.js';
-import { Wire } from '../stream/wire.js';
+import { wire } from '../stream/wire.js';
 
 /** The options of `walkBoard`. */
 export interface WalkBoardOptions {
@@ -61,7 +61,7 @@ export function walkBoard(
   return (spins$) =>
     new Observable((subscriber) => {
       const walker = new Walker(checked, start, prefer, isLater);
-      const wire = new Wire(subscriber);
+      const listen = wire(subscriber, () => work());
       const spins: number[] = [];
       const routes: Route[] = [[{ ...start }]];
       let spinsDone = false;
@@ -72,7 +72,7 @@ export function walkBoard(
       const listenFor = (question: Question<Later>): void => {
         asked = question;
         const answer$ = from(question.later).pipe(take(1), defaultIfEmpty(undefined));
-        wire.listen(answer$, (choice) => keep(walker.choose(question.fork, choice)));
+        listen(answer$, (choice) => keep(walker.choose(question.fork, choice)));
       };
       // A loop and not recursion, so that spins and answers given from inside `next` keep their order.
       const work = (): void => {
@@ -92,9 +92,8 @@ export function walkBoard(
         working = false;
       };
 
-      wire.afterEach = work;
       work();
-      wire.listen(
+      listen(
         spins$,
         (steps) => void spins.push(checkSteps('A spin', steps)),
         () => {

@@ -1,16 +1,19 @@
-import type { Observable } from 'rxjs';
+import { defer, isObservable, map, of, type Observable } from 'rxjs';
+import { checkRules } from '../core/check.js';
 import { createBoard } from '../core/board/create-board.js';
-import { routePath } from '../core/board/route-path.js';
+import { drawRoute } from '../core/board/route-path.js';
 import type { Board, BoardWaypointData, Route } from '../core/board/types.js';
-import { checkPathOptions } from '../core/curves/options.js';
+import { PATH_RULES } from '../core/curves/options.js';
 import type { Path, PathOptions } from '../core/path/types.js';
-import { mapLive, type Live } from '../stream/live.js';
+import type { Pose } from '../core/types.js';
+import type { Live } from '../stream/live.js';
 
 /**
  * Emits the path of each route on a board.
  *
  * Routes may come from `walkBoard`, from a server, or from anywhere else: the animation drives what
- * it is given and never guesses. See `routePath` for the line it takes.
+ * it is given and never guesses. See `routePath` for the line it takes. A route
+ * of one position does not turn a car that is already there.
  *
  * @example
  * ```ts
@@ -28,6 +31,17 @@ export function boardRoute<D>(
   options: PathOptions = {},
 ): Observable<Path<BoardWaypointData<D>>> {
   const checked = createBoard(board);
-  checkPathOptions('boardRoute', options);
-  return mapLive(routes, (route) => routePath(checked, route, options));
+  checkRules('boardRoute', options, PATH_RULES);
+  if (!isObservable(routes)) return of(drawRoute(checked, routes, options));
+
+  return defer(() => {
+    let parked: Pose | undefined;
+    return routes.pipe(
+      map((route) => {
+        const path = drawRoute(checked, route, options, parked);
+        parked = path.at(path.length);
+        return path;
+      }),
+    );
+  });
 }

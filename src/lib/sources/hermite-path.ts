@@ -1,6 +1,7 @@
 import type { Observable } from 'rxjs';
+import { checkRules } from '../core/check.js';
 import { hermite, type Knot } from '../core/curves/hermite.js';
-import { readClosed, type CurveOptions } from '../core/curves/options.js';
+import { CURVE_RULES, type CurveOptions } from '../core/curves/options.js';
 import type { Path } from '../core/path/types.js';
 import { mapLive, type Live } from '../stream/live.js';
 
@@ -23,6 +24,6 @@ export function hermitePath<D>(
   knots: Live<readonly Knot<D>[]>,
   options: CurveOptions = {},
 ): Observable<Path<D>> {
-  readClosed('hermitePath', options);
+  checkRules('hermitePath', options, CURVE_RULES);
   return mapLive(knots, (list) => hermite(list, options));
 }

@@ -1,7 +1,7 @@
 import type { Observable } from 'rxjs';
 import {
   catmullRom,
-  readCatmullRomOptions,
+  checkCatmullRomOptions,
   type CatmullRomOptions,
 } from '../core/curves/catmull-rom.js';
 import type { PathPoint } from '../core/path/outline.js';
@@ -26,6 +26,6 @@ export function splinePath<D>(
   points: Live<readonly PathPoint<D>[]>,
   options: CatmullRomOptions = {},
 ): Observable<Path<D>> {
-  readCatmullRomOptions('splinePath', options);
+  checkCatmullRomOptions('splinePath', options);
   return mapLive(points, (list) => catmullRom(list, options));
 }

@@ -34,7 +34,7 @@ export function steeringTarget(
   targets: Live<PoseLike>,
   options: SteeringTargetOptions,
 ): Observable<Path<never>> {
-  checkTurnOptions('steeringTarget', options, ['from']);
+  checkTurnOptions('steeringTarget', options, { from: undefined });
   const { from, ...turning } = options;
   const start = checkStart('from', from);
   if (!isObservable(targets)) return of(planTurn(start, targets, turning).path);

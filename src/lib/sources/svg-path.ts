@@ -1,5 +1,6 @@
 import type { Observable } from 'rxjs';
-import { checkPathOptions } from '../core/curves/options.js';
+import { checkRules } from '../core/check.js';
+import { PATH_RULES } from '../core/curves/options.js';
 import { parseSvgPath } from '../core/curves/parse-svg-path.js';
 import type { Path, PathOptions } from '../core/path/types.js';
 import { mapLive, type Live } from '../stream/live.js';
@@ -17,6 +18,6 @@ import { mapLive, type Live } from '../stream/live.js';
  * ```
  */
 export function svgPath(d: Live<string>, options: PathOptions = {}): Observable<Path<never>> {
-  checkPathOptions('svgPath', options);
+  checkRules('svgPath', options, PATH_RULES);
   return mapLive(d, (data) => parseSvgPath(data, options));
 }

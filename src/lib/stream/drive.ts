@@ -3,7 +3,7 @@ import type { Clock } from '../clock/clock.js';
 import { isNumber } from '../core/check.js';
 import { fail } from '../core/errors.js';
 import type { Stepper } from '../core/motion/stepper.js';
-import { Wire } from './wire.js';
+import { wire, type Listen } from './wire.js';
 
 /**
  * Runs a stepper for each subscriber: it is fed from `source$`, and from the clock only while it is
@@ -12,42 +12,41 @@ import { Wire } from './wire.js';
 export function drive<In, Out>(
   source$: Observable<In>,
   clock$: Clock,
-  create: (wire: Wire<Out>) => Stepper<In, Out>,
+  create: (listen: Listen<Out>) => Stepper<In, Out>,
 ): Observable<Out> {
   return new Observable((subscriber) => {
-    const wire = new Wire(subscriber);
-    const stepper = create(wire);
-    const complete = (): void => subscriber.complete();
+    let ready = false;
     let sourceDone = false;
     let ticking: Subscription | undefined;
 
+    const complete = (): void => subscriber.complete();
     const tick = (delta: number): Out | undefined =>
       isNumber(delta) && delta >= 0
         ? stepper.tick(delta)
         : fail('A tick', 'from 0 to 1e15 milliseconds', delta, 'invalid-tick');
     const review = (): void => {
-      if (sourceDone && stepper.finished) {
+      if (!ready) return;
+      if (sourceDone && stepper.finished()) {
         complete();
-      } else if (!stepper.moving) {
-        ticking?.unsubscribe();
-        ticking = undefined;
+      } else if (!stepper.moving()) {
+        ticking = void ticking?.unsubscribe();
       } else if (!ticking) {
-        wire.listen(clock$, tick, complete, (subscription) => (ticking = subscription));
+        listen(clock$, tick, complete, (subscription) => (ticking = subscription));
       }
     };
 
-    if (stepper.start) subscriber.next(stepper.start());
-    wire.listen(
+    const listen = wire(subscriber, review);
+    const stepper = create(listen);
+    listen(
       source$,
       (input) => stepper.accept(input),
       () => {
         sourceDone = true;
-        stepper.close?.();
-        wire.afterEach?.();
+        review();
       },
     );
     // Only now, or a synchronous clock would run out the first input before the second was queued.
-    wire.afterEach = review;
+    ready = true;
     review();
   });
 }

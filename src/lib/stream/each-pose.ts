@@ -1,4 +1,5 @@
-import { checkPose } from '../core/check.js';
+import { isNumber } from '../core/check.js';
+import { fail } from '../core/errors.js';
 import type { Pose } from '../core/types.js';
 
 /** One pose, or one for each follower. */
@@ -12,7 +13,9 @@ export function eachPose<P extends Pose, R>(
   owner: string,
   change: (pose: P, index: number) => R,
 ): (poses: Poses<P>) => R | R[] {
-  const name = `${owner}: pose`;
-  const one = (pose: unknown, index: number): R => change(checkPose(name, pose) as P, index);
-  return (poses) => (Array.isArray(poses) ? Array.from(poses, one) : one(poses, 0));
+  const one = (pose: P, index: number): R =>
+    isNumber(pose?.x) && isNumber(pose.y) && isNumber(pose.heading)
+      ? change(pose, index)
+      : fail(`The pose given to ${owner}`, '{ x, y, heading }, each a finite number', pose);
+  return (poses) => (Array.isArray(poses) ? Array.from(poses, one) : one(poses as P, 0));
 }

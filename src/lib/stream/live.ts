@@ -10,13 +10,15 @@ export type Live<T> = T | Observable<T>;
  * come, so that a fault goes down the error channel.
  */
 export function mapLive<T, R>(live: Live<T>, read: (value: T) => R): Observable<R> {
-  return isObservable(live) ? live.pipe(map((value) => read(value))) : of(read(live));
+  return isObservable(live) ? live.pipe(map(read)) : of(read(live));
 }
 
 export function checkLive<T>(name: string, live: Live<T>, check: Check<T>): Observable<T> {
   return mapLive(live, (value) => check(name, value));
 }
 
-export function checkStream<T>(name: string, stream: Observable<T>): Observable<T> {
+export function checkStream<T>(name: string, stream: Observable<T>): Observable<T>;
+export function checkStream(name: string, stream: unknown): Observable<unknown>;
+export function checkStream(name: string, stream: unknown): Observable<unknown> {
   return isObservable(stream) ? stream : fail(name, 'an Observable', stream);
 }

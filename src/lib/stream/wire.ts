@@ -1,44 +1,39 @@
 import { Observable, type Subscriber, type Subscription } from 'rxjs';
 
-/** Handles one input. A result is emitted, `undefined` is not, and a throw is the stream's error. */
-export type Handler<In, Out> = (value: In) => Out | undefined;
+/**
+ * Subscribes to one input. What `handle` returns is emitted, unless it is `undefined`, and what it
+ * throws is the stream's error. `onStart` gets the subscription before the first value, so that a
+ * synchronous input can be stopped.
+ */
+export type Listen<Out> = <In>(
+  input$: Observable<In>,
+  handle: (value: In) => Out | undefined,
+  complete?: () => void,
+  onStart?: (subscription: Subscription) => void,
+) => void;
 
-/** Connects the inputs of an operator that has several to its one subscriber. */
-export class Wire<Out> {
-  /** Runs after each input has been handled and its result emitted. */
-  afterEach: (() => void) | undefined;
-  private readonly subscriber: Subscriber<Out>;
-
-  constructor(subscriber: Subscriber<Out>) {
-    this.subscriber = subscriber;
-  }
-
-  /** `onStart` gets the subscription before the first value, so a synchronous input can be stopped. */
-  listen<In>(
+/** Connects an operator's inputs to its one subscriber. `afterEach` follows every input's value. */
+export function wire<Out>(subscriber: Subscriber<Out>, afterEach?: () => void): Listen<Out> {
+  const error = (cause: unknown): void => subscriber.error(cause);
+  return <In>(
     input$: Observable<In>,
-    handle: Handler<In, Out>,
+    handle: (value: In) => Out | undefined,
     complete?: () => void,
     onStart?: (subscription: Subscription) => void,
-  ): void {
-    const { subscriber } = this;
-    if (subscriber.closed) return;
+  ) => {
+    const next = (value: In): void => {
+      try {
+        const result = handle(value);
+        if (result !== undefined) subscriber.next(result);
+        afterEach?.();
+      } catch (cause) {
+        error(cause);
+      }
+    };
     new Observable<In>((inner) => {
       subscriber.add(inner);
       onStart?.(inner);
       input$.subscribe(inner);
-    }).subscribe({
-      next: (value) => {
-        let result: Out | undefined;
-        try {
-          result = handle(value);
-        } catch (error) {
-          return subscriber.error(error);
-        }
-        if (result !== undefined) subscriber.next(result);
-        this.afterEach?.();
-      },
-      error: (error: unknown) => subscriber.error(error),
-      complete,
-    });
-  }
+    }).subscribe({ next, error, complete });
+  };
 }

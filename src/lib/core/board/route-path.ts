@@ -1,12 +1,14 @@
+import { checkRules } from '../check.js';
 import { catmullRomCubic, CENTRIPETAL } from '../curves/catmull-rom.js';
-import { checkPathOptions } from '../curves/options.js';
+import { PATH_RULES } from '../curves/options.js';
 import { fail, WaylineError } from '../errors.js';
 import { checkLimit, MAX_POINTS } from '../limits.js';
-import { headingOf } from '../numbers.js';
+import { headingOf, samePoint } from '../numbers.js';
 import { isStraight, reverseCubic, type Cubic } from '../path/cubic.js';
 import { MeasuredPath } from '../path/measured-path.js';
 import { chain } from '../path/outline.js';
 import type { Path, PathOptions } from '../path/types.js';
+import type { Pose } from '../types.js';
 import { graphOf, isIndex, type Graph } from './graph.js';
 import type { Board, BoardPosition, BoardWaypointData, Route, Space } from './types.js';
 
@@ -33,7 +35,16 @@ export function routePath<D>(
   route: Route,
   options: PathOptions = {},
 ): Path<BoardWaypointData<D>> {
-  checkPathOptions('routePath', options);
+  return drawRoute(board, route, checkRules('routePath', options, PATH_RULES));
+}
+
+/** With `parked`, a route that goes nowhere from that pose keeps its heading. */
+export function drawRoute<D>(
+  board: Board<D>,
+  route: Route,
+  options: PathOptions,
+  parked?: Pose,
+): Path<BoardWaypointData<D>> {
   const graph = graphOf(board);
   if (!Array.isArray(route) || !route.length) {
     fail('route', 'an array of 1 or more positions', route, 'invalid-route');
@@ -52,7 +63,8 @@ export function routePath<D>(
     const message = `route[${first}], ${nameOf(from)}, and route[${second}], ${nameOf(to)}, are not neighbours.`;
     throw new WaylineError('invalid-route', message);
   });
-  const heading = roadHeading(graph, positions[0]);
+  const heading =
+    parked && samePoint(parked, marks[0]) ? parked.heading : roadHeading(graph, positions[0]);
   return new MeasuredPath({ ...outline, heading }, options.tolerance);
 }
 
@@ -74,7 +86,7 @@ export function segmentPath<D>(
   seg: number,
   options: PathOptions = {},
 ): Path<BoardWaypointData<D>> {
-  checkPathOptions('segmentPath', options);
+  checkRules('segmentPath', options, PATH_RULES);
   const graph = graphOf(board);
   const { segments } = board;
   if (!isIndex(seg, segments.length)) {

@@ -1,9 +1,10 @@
+import { checkRules } from '../check.js';
 import { fail } from '../errors.js';
 import { lineCubic } from '../path/cubic.js';
 import { MeasuredPath } from '../path/measured-path.js';
 import { chain, readMarks, type PathPoint } from '../path/outline.js';
 import type { Path } from '../path/types.js';
-import { readClosed, type CurveOptions } from './options.js';
+import { CURVE_RULES, type CurveOptions } from './options.js';
 
 /**
  * A chain of cubic Bézier curves.
@@ -23,7 +24,7 @@ export function bezier<D>(
   controlPoints: readonly PathPoint<D>[],
   options: CurveOptions = {},
 ): Path<D> {
-  const closed = readClosed('bezier', options);
+  const { closed = false } = checkRules('bezier', options, CURVE_RULES);
   const points = readMarks('controlPoints', controlPoints);
   if (points.length % 3 !== 1 && !(closed && points.length % 3 === 0)) {
     fail('controlPoints', 'a start and three points for each cubic: 4, 7, 10…', controlPoints);

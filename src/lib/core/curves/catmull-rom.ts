@@ -1,12 +1,12 @@
-import { checkBoolean, checkChoice, checkNumber } from '../check.js';
+import { checkNonNegative, checkRules, oneOf } from '../check.js';
 import { fail } from '../errors.js';
-import { magnitude, samePoint } from '../numbers.js';
-import { hermiteCubic, lineCubic, type Cubic } from '../path/cubic.js';
+import { gapBetween, modulo } from '../numbers.js';
+import { lineCubic, type Cubic } from '../path/cubic.js';
 import { MeasuredPath } from '../path/measured-path.js';
 import { chain, readMarks, type PathPoint } from '../path/outline.js';
 import type { Path } from '../path/types.js';
 import type { Point } from '../types.js';
-import { readClosed, type CurveOptions } from './options.js';
+import { CURVE_RULES, type CurveOptions } from './options.js';
 
 /** The options of `catmullRom` and `splinePath`. */
 export interface CatmullRomOptions extends CurveOptions {
@@ -41,44 +41,44 @@ export function catmullRom<D>(
   points: readonly PathPoint<D>[],
   options: CatmullRomOptions = {},
 ): Path<D> {
-  const { closed, alpha, guided } = readCatmullRomOptions('catmullRom', options);
-  const all = readMarks('points', points, guided ? 3 : 1);
-  const skipped = guided ? 1 : 0;
-  const marks = guided ? all.slice(1, -1).map((mark, joint) => ({ ...mark, joint })) : all;
-  const corners = points.map((point, index) => {
-    const { corner } = point as { corner?: boolean };
-    return corner !== undefined && checkBoolean(`points[${index}].corner`, corner);
-  });
+  const {
+    closed = false,
+    alpha = CENTRIPETAL,
+    ends,
+  } = checkCatmullRomOptions('catmullRom', options);
+  const guides = ends === 'guide' ? 1 : 0;
+  const all = readMarks('points', points, 1 + 2 * guides);
+  const marks = guides ? all.slice(1, -1).map((mark, joint) => ({ ...mark, joint })) : all;
 
   /** The next point that way which lies elsewhere; none past a corner or an end. */
   const neighbour = (index: number, way: 1 | -1): Point | undefined => {
-    for (let at = index; all[at] && !corners[at];) {
-      at = closed ? (at + way + all.length) % all.length : at + way;
-      const isGuide = guided && (at === 0 || at === all.length - 1);
-      if (all[at] && (isGuide || !samePoint(all[at], all[index]))) return all[at];
+    for (let at = index; all[at] && !(points[at] as { corner?: boolean }).corner;) {
+      at = closed ? modulo(at + way, all.length) : at + way;
+      const isGuide = guides && !marks[at - 1];
+      if (all[at] && (isGuide || gapBetween(all[at], all[index]))) return all[at];
     }
     return undefined;
   };
   const outline = chain(marks, closed, (from, to) => {
     const start = marks[from];
     const end = marks[to];
-    if (samePoint(start, end)) return lineCubic(start, end);
-    const before = neighbour(from + skipped, -1);
-    return catmullRomCubic(before, start, end, neighbour(to + skipped, 1), alpha);
+    if (!gapBetween(start, end)) return lineCubic(start, end);
+    const before = neighbour(from + guides, -1);
+    return catmullRomCubic(before, start, end, neighbour(to + guides, 1), alpha);
   });
   return new MeasuredPath(outline, options.tolerance);
 }
 
-export function readCatmullRomOptions(
+export function checkCatmullRomOptions(
   owner: string,
   options: CatmullRomOptions,
-): { closed: boolean; alpha: number; guided: boolean } {
-  const closed = readClosed(owner, options, ['alpha', 'ends']);
-  const { alpha = CENTRIPETAL, ends = 'mirror' } = options;
-  if (checkNumber('alpha', alpha) < 0 || alpha > 1) fail('alpha', 'from 0 to 1', alpha);
-  const guided = checkChoice('ends', ends, ['mirror', 'guide']) === 'guide';
-  if (guided && closed) fail('ends', 'left out of a closed spline', ends);
-  return { closed, alpha, guided };
+): CatmullRomOptions {
+  const { closed, ends } = checkRules(owner, options, {
+    alpha: (name, value) => checkNonNegative(name, value) > 1 && fail(name, 'from 0 to 1', value),
+    ends: oneOf('mirror', 'guide'),
+    ...CURVE_RULES,
+  });
+  return closed && ends === 'guide' ? fail('ends', 'left out when closed is given', ends) : options;
 }
 
 /** The spline's span from `start` to `end`. A missing neighbour is mirrored. */
@@ -90,20 +90,22 @@ export function catmullRomCubic(
   alpha: number,
 ): Cubic {
   if (!before && !after) return lineCubic(start, end);
-  const chord = { x: end.x - start.x, y: end.y - start.y };
-  const leave = before ? velocity(chord, start.x - before.x, start.y - before.y, alpha) : chord;
-  const arrive = after ? velocity(chord, after.x - end.x, after.y - end.y, alpha) : chord;
-  return hermiteCubic(start, leave, end, arrive);
+  const first = control(before, start, end, alpha);
+  const second = control(after, end, start, alpha);
+  return [start.x, start.y, first.x, first.y, second.x, second.y, end.x, end.y];
 }
 
 /**
- * The Barry-Goldman tangent where this span's chord meets its neighbour's, in this span's t. Each
- * chord takes a time of its length to the power `alpha`.
+ * The control beside `point` on its span toward `other`, from the Barry-Goldman tangent: each chord
+ * takes a time of its length to the power `alpha`.
  */
-function velocity(chord: Point, x: number, y: number, alpha: number): Point {
-  const ratio = (magnitude(chord.x, chord.y) / magnitude(x, y)) ** alpha;
+function control(neighbour: Point | undefined, point: Point, other: Point, alpha: number): Point {
+  let ratio = neighbour ? (gapBetween(point, other) / gapBetween(point, neighbour)) ** alpha : 0;
   // A neighbour in the same place has no direction to give.
-  if (!(ratio < 1e100)) return chord;
-  const weight = ratio * ratio;
-  return { x: (chord.x + weight * x) / (1 + ratio), y: (chord.y + weight * y) / (1 + ratio) };
+  if (!(ratio < 1e100)) ratio = 0;
+  const { x, y } = neighbour ?? point;
+  return {
+    x: point.x + (other.x - point.x + ratio * ratio * (point.x - x)) / (3 + 3 * ratio),
+    y: point.y + (other.y - point.y + ratio * ratio * (point.y - y)) / (3 + 3 * ratio),
+  };
 }

@@ -1,11 +1,11 @@
-import { checkNumber } from '../check.js';
+import { checkNumber, checkRules } from '../check.js';
 import { headingOf } from '../numbers.js';
 import { hermiteCubic } from '../path/cubic.js';
 import { MeasuredPath } from '../path/measured-path.js';
 import { chain, readMarks } from '../path/outline.js';
 import type { Path } from '../path/types.js';
 import type { Point } from '../types.js';
-import { readClosed, type CurveOptions } from './options.js';
+import { CURVE_RULES, type CurveOptions } from './options.js';
 
 /** A point of a Hermite curve, with the velocity at which the curve passes it. */
 export interface Knot<D = unknown> extends Point {
@@ -36,7 +36,7 @@ export interface Knot<D = unknown> extends Point {
  * ```
  */
 export function hermite<D>(knots: readonly Knot<D>[], options: CurveOptions = {}): Path<D> {
-  const closed = readClosed('hermite', options);
+  const { closed = false } = checkRules('hermite', options, CURVE_RULES);
   const marks = readMarks('knots', knots);
   const velocities = knots.map(({ vx, vy }, index) => ({
     x: checkNumber(`knots[${index}].vx`, vx),

@@ -1,4 +1,4 @@
-import { checkBoolean, checkOptions, checkPositive } from '../check.js';
+import { checkBoolean, checkPositive, type Rules } from '../check.js';
 import type { PathOptions } from '../path/types.js';
 
 /** The options of a curve that can be a loop. */
@@ -7,14 +7,5 @@ export interface CurveOptions extends PathOptions {
   closed?: boolean;
 }
 
-/** Checks `tolerance`, and that every other option is named in `more`. */
-export function checkPathOptions(owner: string, options: PathOptions, more: string[] = []): void {
-  const { tolerance } = checkOptions(owner, options, [...more, 'tolerance']);
-  if (tolerance !== undefined) checkPositive('tolerance', tolerance);
-}
-
-/** Checks `CurveOptions` likewise, and tells whether the curve is closed. */
-export function readClosed(owner: string, options: CurveOptions, more: string[] = []): boolean {
-  checkPathOptions(owner, options, [...more, 'closed']);
-  return options.closed !== undefined && checkBoolean('closed', options.closed);
-}
+export const PATH_RULES: Rules = { tolerance: checkPositive };
+export const CURVE_RULES: Rules = { closed: checkBoolean, tolerance: checkPositive };

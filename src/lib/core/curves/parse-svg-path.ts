@@ -1,3 +1,4 @@
+import { checkRules } from '../check.js';
 import { fail } from '../errors.js';
 import { gapBetween, lerp, magnitude } from '../numbers.js';
 import { lineCubic, type Cubic } from '../path/cubic.js';
@@ -5,7 +6,7 @@ import type { Mark } from '../path/outline.js';
 import type { Path, PathOptions } from '../path/types.js';
 import type { Point } from '../types.js';
 import { measureSketch, type Arc, type Sketch } from './arc.js';
-import { checkPathOptions } from './options.js';
+import { PATH_RULES } from './options.js';
 import { svgArc } from './svg-arc.js';
 import { readSvgCommands, type SvgCommand } from './svg-commands.js';
 
@@ -24,7 +25,7 @@ import { readSvgCommands, type SvgCommand } from './svg-commands.js';
  * ```
  */
 export function parseSvgPath(d: string, options: PathOptions = {}): Path<never> {
-  checkPathOptions('parseSvgPath', options);
+  checkRules('parseSvgPath', options, PATH_RULES);
   if (typeof d !== 'string') fail('d', 'a string of SVG path data', d);
   return measureSketch(sketchOf(readSvgCommands(d)), options.tolerance);
 }

@@ -1,8 +1,9 @@
+import { checkRules } from '../check.js';
 import { lineCubic } from '../path/cubic.js';
 import { MeasuredPath } from '../path/measured-path.js';
 import { chain, readMarks, type PathPoint } from '../path/outline.js';
 import type { Path } from '../path/types.js';
-import { readClosed, type CurveOptions } from './options.js';
+import { CURVE_RULES, type CurveOptions } from './options.js';
 
 /**
  * Straight lines through points.
@@ -16,7 +17,7 @@ import { readClosed, type CurveOptions } from './options.js';
  * ```
  */
 export function polyline<D>(points: readonly PathPoint<D>[], options: CurveOptions = {}): Path<D> {
-  const closed = readClosed('polyline', options);
+  const { closed = false } = checkRules('polyline', options, CURVE_RULES);
   const marks = readMarks('points', points);
   const outline = chain(marks, closed, (from, to) => lineCubic(marks[from], marks[to]));
   return new MeasuredPath(outline, options.tolerance);

@@ -1,4 +1,12 @@
-import { checkAim, checkChoice, checkNonNegative, checkPositive, checkStart } from '../check.js';
+import {
+  checkAim,
+  checkNonNegative,
+  checkPositive,
+  checkRules,
+  checkStart,
+  oneOf,
+  type Rules,
+} from '../check.js';
 import { fail } from '../errors.js';
 import { gapBetween } from '../numbers.js';
 import { lineCubic, type Cubic } from '../path/cubic.js';
@@ -6,7 +14,7 @@ import type { Path, PathOptions } from '../path/types.js';
 import type { Point, Pose, PoseLike } from '../types.js';
 import { measureSketch, type Arc } from './arc.js';
 import { legsToPose } from './dubins.js';
-import { checkPathOptions } from './options.js';
+import { PATH_RULES } from './options.js';
 import { legsToPoint, poseOnLeg, sight, slackOf, type Leg } from './turns.js';
 
 /** The options of `turnPath`. */
@@ -86,12 +94,19 @@ export function planTurn(
   return { path: measureSketch(sketch, tolerance), end };
 }
 
-export function checkTurnOptions(owner: string, options: TurnOptions, more: string[] = []): void {
-  checkPathOptions(owner, options, [...more, 'turnRadius', 'maxLength', 'nearTargets']);
-  const { turnRadius, maxLength = Infinity, nearTargets = 'swingWide' } = options;
+export function checkTurnOptions(owner: string, options: TurnOptions, more: Rules = {}): void {
+  const {
+    turnRadius,
+    maxLength = Infinity,
+    nearTargets,
+  } = checkRules(owner, options, {
+    ...more,
+    turnRadius: undefined,
+    maxLength: (name, value) => value === Infinity || checkNonNegative(name, value),
+    nearTargets: oneOf('swingWide', 'turnToward'),
+    ...PATH_RULES,
+  });
   checkPositive('turnRadius', turnRadius);
-  if (maxLength !== Infinity) checkNonNegative('maxLength', maxLength);
-  checkChoice('nearTargets', nearTargets, ['swingWide', 'turnToward']);
   if (nearTargets === 'turnToward' && maxLength === Infinity) {
     fail('maxLength', "finite with nearTargets: 'turnToward'", options.maxLength);
   }

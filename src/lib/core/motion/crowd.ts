@@ -4,7 +4,7 @@ import type { Pose } from '../types.js';
 import { Journey, LAP_SLACK } from './journey.js';
 import { readOrders, type CheckedOrder, type MoverId, type Order } from './orders.js';
 import { LOOPS, MOVING, PING_PONGS, REVERSED, Roster, type Floats } from './roster.js';
-import { NO_FRAME, type Sheet } from './sheet.js';
+import type { Sheet } from './sheet.js';
 import { DEFAULT_SPEED, type Stepper } from './stepper.js';
 import { authoredAt, type AuthoredFrames } from './waypoints.js';
 
@@ -60,11 +60,11 @@ export class Crowd<Id extends MoverId> implements Stepper<
     this.roster = new Roster(FloatArray);
   }
 
-  get moving(): boolean {
+  moving(): boolean {
     return this.movingCount > 0;
   }
 
-  get finished(): boolean {
+  finished(): boolean {
     return !this.unfinishedCount;
   }
 
@@ -86,9 +86,12 @@ export class Crowd<Id extends MoverId> implements Stepper<
       else if (order.journey) arrived.delete(order.id);
     }
     const list = (ids: Set<Id>, out: Uint32Array): number => {
-      const indices = [...ids].flatMap((id) => roster.indexOf(id) ?? []);
-      out.set(indices);
-      return indices.length;
+      let count = 0;
+      for (const id of ids) {
+        const index = roster.indexOf(id);
+        if (index !== undefined) out[count++] = index;
+      }
+      return count;
     };
     this.changedCount = list(changed, roster.changed);
     this.arrivedCount = list(arrived, roster.arrived);
@@ -130,8 +133,9 @@ export class Crowd<Id extends MoverId> implements Stepper<
       x[index] = pose.x;
       y[index] = pose.y;
       heading[index] = facing;
-      const blended = path.authored ? this.blend(path, distance, bits) : NO_FRAME;
-      const shown = blended === NO_FRAME ? sheet.frameFor(facing, frame[index]) : blended;
+      const shown =
+        (path.authored ? this.blend(path, distance, bits) : undefined) ??
+        sheet.frameFor(facing, frame[index]);
       if (shown !== frame[index]) this.show(index, shown);
     }
     this.activeCount = kept;
@@ -153,7 +157,7 @@ export class Crowd<Id extends MoverId> implements Stepper<
     }
     this.queues.delete(id);
     if (known !== undefined && next === 'continue') {
-      journey.resume(current ?? { lap: 0, position: roster.from[index] });
+      journey.seek(current?.lap ?? 0, current?.position ?? roster.from[index]);
     }
     this.travel(index, journey, 0, known === undefined);
   }
@@ -173,15 +177,11 @@ export class Crowd<Id extends MoverId> implements Stepper<
 
   private travel(index: number, journey: Journey, step: number, isNew = false): void {
     const { roster, pose, queues } = this;
-    pose.x = isNew ? NaN : roster.x[index];
-    pose.y = roster.y[index];
-    pose.heading = roster.heading[index];
 
     const queue = queues.get(roster.ids[index]);
     for (;;) {
       if (step) step = journey.advance(step);
       if (!journey.arrived || !queue?.length) break;
-      journey.place(pose);
       journey = queue.shift() as Journey;
     }
     if (queue?.length === 0) queues.delete(roster.ids[index]);
@@ -193,9 +193,10 @@ export class Crowd<Id extends MoverId> implements Stepper<
     roster.heading[index] = pose.heading;
 
     const { path, position } = journey;
-    const previous = isNew ? NO_FRAME : roster.frame[index];
-    const blended = this.blend(path, path.confine(position), roster.state[index]);
-    const shown = blended === NO_FRAME ? this.sheet.frameFor(pose.heading, previous) : blended;
+    const previous = isNew ? NaN : roster.frame[index];
+    const shown =
+      this.blend(path, path.confine(position), roster.state[index]) ??
+      this.sheet.frameFor(pose.heading, previous);
     if (shown !== previous) this.show(index, shown);
     if (journey.arrived) roster.arrived[this.arrivedCount++] = index;
   }
@@ -205,8 +206,7 @@ export class Crowd<Id extends MoverId> implements Stepper<
     const repeat =
       state[index] & LOOPS ? 'loop' : state[index] & PING_PONGS ? 'pingPong' : undefined;
     const journey = new Journey(path, { from: from[index], repeat });
-    journey.lap = lap[index];
-    journey.offset = offset[index];
+    journey.moveTo(lap[index], offset[index]);
     return journey;
   }
 
@@ -219,7 +219,7 @@ export class Crowd<Id extends MoverId> implements Stepper<
 
     state[index] =
       (moving ? MOVING : 0) |
-      (journey.reversed ? REVERSED : 0) |
+      (journey.span < 0 ? REVERSED : 0) |
       (plan.repeat === 'loop' ? LOOPS : plan.repeat ? PING_PONGS : 0);
     paths[index] = arrived ? undefined : journey.path;
     from[index] = arrived ? journey.position : journey.from;
@@ -236,9 +236,10 @@ export class Crowd<Id extends MoverId> implements Stepper<
     active[this.activeCount++] = index;
   }
 
-  private blend(path: MeasuredPath, distance: number, bits: number): number {
+  /** The authored frame at a distance, if there is one. */
+  private blend(path: MeasuredPath, distance: number, bits: number): number | undefined {
     this.authored.reversed = (bits & REVERSED) !== 0;
-    return authoredAt(path, distance, this.authored) ? this.sheet.blend(this.authored) : NO_FRAME;
+    return authoredAt(path, distance, this.authored) && this.sheet.blend(this.authored);
   }
 
   private show(index: number, frame: number): void {

@@ -1,5 +1,5 @@
-import { checkChoice, checkDistance, checkNumber } from '../check.js';
-import { clamp, gapBetween, modulo, turnRound } from '../numbers.js';
+import { checkDistance, checkNumber, oneOf, type Rules } from '../check.js';
+import { bisect, clamp, modulo, turnRound } from '../numbers.js';
 import type { MeasuredPath } from '../path/measured-path.js';
 import type { Distance, Pose } from '../types.js';
 
@@ -9,29 +9,27 @@ export type Repeat = 'loop' | 'pingPong';
 /** What a new path does: wait its turn, take over from its start, or take over where the mover is. */
 export type Next = 'queue' | 'restart' | 'continue';
 
-/** How a path is to be travelled. */
+/** How paths are to be travelled. */
 export interface Plan {
   from?: Distance;
   to?: Distance;
   repeat?: Repeat;
   times?: number;
+  next?: Next;
   duration?: number;
   easing?: (t: number) => number;
+  wheelbase?: number;
 }
 
-/** How far a journey had come. */
-export interface Reached {
-  lap: number;
-  position: number;
-}
+/** The options that `arcLength` and the orders of a crowd share. */
+export const PLAN_RULES: Rules = {
+  from: checkDistance,
+  repeat: /* @__PURE__ */ oneOf('loop', 'pingPong'),
+  next: /* @__PURE__ */ oneOf('queue', 'restart', 'continue'),
+};
 
-/** Checks the options that `arcLength` and `crowd` share, and gives `next` its default. */
-export function checkPlan(prefix: string, plan: Plan & { next?: Next }): Next {
-  const { from, to, repeat, next = repeat ? 'continue' : 'queue' } = plan;
-  if (from !== undefined) checkDistance(`${prefix}from`, from, 0);
-  if (to !== undefined) checkDistance(`${prefix}to`, to, 0);
-  if (repeat !== undefined) checkChoice(`${prefix}repeat`, repeat, ['loop', 'pingPong']);
-  return checkChoice(`${prefix}next`, next, ['queue', 'restart', 'continue']);
+export function nextOf({ next, repeat }: Plan): Next {
+  return next ?? (repeat ? 'continue' : 'queue');
 }
 
 /** Ticks that add up to a lap, but for rounding, complete it. */
@@ -44,15 +42,21 @@ export const LAP_SLACK = 1e-12;
  * a distance, or a time if the plan has a duration. On a closed path, positions are not wrapped.
  */
 export class Journey<D = unknown> {
-  readonly path: MeasuredPath<D>;
-  readonly plan: Plan;
-  readonly from: number;
-  readonly to: number;
-  readonly span: number;
-  readonly period: number;
-  readonly lastLap: number;
-  lap = 0;
-  offset = 0;
+  declare readonly path: MeasuredPath<D>;
+  declare readonly plan: Plan;
+  declare readonly from: number;
+  declare readonly to: number;
+  declare readonly period: number;
+  declare readonly lastLap: number;
+
+  // `moveTo` sets these.
+  declare lap: number;
+  declare offset: number;
+  /** Where this lap starts, and how far it goes: negative if it runs, and so faces, backward. */
+  declare start: number;
+  declare span: number;
+  declare position: number;
+  declare arrived: boolean;
 
   constructor(path: MeasuredPath<D>, plan: Plan) {
     const { length, closed } = path;
@@ -68,111 +72,78 @@ export class Journey<D = unknown> {
     this.plan = plan;
     this.from = from;
     this.to = to;
-    this.span = Math.abs(to - from);
-    this.period = this.span && (plan.duration ?? this.span);
-    this.lastLap = this.period ? times - 1 : 0;
+    this.period = to === from ? 0 : (plan.duration ?? Math.abs(to - from));
+    this.lastLap = this.period && times - 1;
+    this.moveTo(0, 0);
   }
 
-  get arrived(): boolean {
-    return this.offset >= this.period && this.lap >= this.lastLap;
+  moveTo(lap: number, offset: number): void {
+    this.lap = lap = Math.min(lap, this.lastLap);
+    this.offset = offset;
+    this.start = this.endOf(lap, false);
+    this.span = this.endOf(lap, true) - this.start;
+    this.position = this.positionAt(offset);
+    this.arrived = offset === this.period && lap === this.lastLap;
   }
 
-  /** Whether this lap runs, and so faces, toward the path's start. */
-  get reversed(): boolean {
-    return this.startOf(this.lap + 1, true) < this.startOf(this.lap);
+  /** Where a lap ends, or if not `far`, where it starts. */
+  endOf(lap: number, far: boolean): number {
+    return far === (this.plan.repeat === 'pingPong' && lap % 2 === 1) ? this.from : this.to;
   }
 
-  get position(): number {
-    return this.positionAt(this.offset);
+  positionAt(offset: number): number {
+    const { start, span, period, path } = this;
+    const { duration, easing = Number } = this.plan;
+    if (offset >= period) return this.endOf(this.lap, true);
+    if (!duration || offset <= 0) return span < 0 ? start - offset : start + offset;
+    const position = start + span * checkNumber('easing(t)', easing(offset / period));
+    return path.closed ? position : path.confine(position);
   }
 
   /** Whether this speed takes the mover anywhere. Backing up ends at the very start. */
   movesAt(speed: number): boolean {
-    return !this.arrived && (speed > 0 || (speed < 0 && (this.lap > 0 || this.offset > 0)));
-  }
-
-  /** Where a lap starts, or with `before`, where the lap before it ends. */
-  startOf(lap: number, before = false): number {
-    return (this.plan.repeat === 'pingPong' ? lap % 2 === 1 : before) ? this.to : this.from;
-  }
-
-  positionAt(offset: number): number {
-    const { lap, period, path } = this;
-    if (offset >= period) return this.startOf(lap + 1, true);
-    const start = this.startOf(lap);
-    const { duration, easing } = this.plan;
-    if (duration === undefined || offset <= 0) return start + (this.reversed ? -offset : offset);
-
-    const share = easing ? checkNumber('easing(t)', easing(offset / period)) : offset / period;
-    const position = start + share * (this.reversed ? -this.span : this.span);
-    return path.closed ? position : path.confine(position);
-  }
-
-  /** Moves the mover's previous pose, or one with an `x` of NaN, to where it now stands. */
-  place(pose: Pose): void {
-    const { path, position, reversed, offset, period } = this;
-    const { x, y, heading } = pose;
-    path.at(position, pose);
-    if (!this.span && gapBetween(pose, { x, y }) <= path.tolerance) {
-      // A journey of no length gives a parked mover no reason to turn.
-      pose.heading = heading;
-      return;
-    }
-    if (period && (!offset || offset >= period)) {
-      // A lap that starts or ends on a corner takes the heading of its own side.
-      const inward = reversed === !offset ? -1 : 1;
-      const sided = path.at(position + inward * 1e-14 * path.length).heading;
-      if (Math.abs(sided - pose.heading) > 1e-4) pose.heading = sided;
-    }
-    if (reversed) pose.heading = turnRound(pose.heading);
-  }
-
-  /** Takes over from another journey, at the lap and distance that it had reached. */
-  resume({ lap, position }: Reached): void {
-    this.lap = Math.min(lap, this.lastLap);
-    this.seek(position);
+    return !this.arrived && (speed > 0 || (speed < 0 && this.lap + this.offset > 0));
   }
 
   /** Moves on, or back, through as many laps as it takes. Returns what is left over at the end. */
   advance(step: number): number {
-    const { period, lastLap } = this;
+    const { period, lap } = this;
     const total = this.offset + step;
-    const laps = period ? Math.floor(total / period + LAP_SLACK) : Infinity;
-    const lap = this.lap + laps;
-    if (lap > lastLap) {
-      const left = total - (lastLap + 1 - this.lap) * period;
-      this.skip();
-      return Math.max(0, left);
-    }
-    this.lap = clamp(lap, 0, Number.MAX_SAFE_INTEGER - 1);
-    this.offset = lap === this.lap ? clamp(total - laps * period, 0, period) : 0;
-    return 0;
+    // Beyond this, laps could no longer be counted one by one.
+    const laps = clamp(
+      period && Math.floor(total / period + LAP_SLACK),
+      -lap,
+      Math.min(this.lastLap, 1e15) - lap,
+    );
+    const offset = total - laps * period;
+    this.moveTo(lap + laps, offset > period * (1 - LAP_SLACK) ? period : Math.max(0, offset));
+    return this.arrived ? Math.max(0, offset - period) : 0;
   }
 
-  /** Goes to the end: of this lap, if there is no last one. */
-  skip(): void {
-    if (this.lastLap < Infinity) this.lap = this.lastLap;
-    this.offset = this.period;
+  /** Goes to a distance along the path, or as near as the lap comes to it. */
+  seek(lap: number, distance: number): void {
+    this.moveTo(lap, 0);
+    const { path, start, span, period } = this;
+    const way = Math.sign(span);
+    let along = way * (distance - start);
+    if (path.closed && (along < 0 || along > way * span)) along = modulo(along, path.length);
+    // An easing has no inverse to call.
+    const offset = this.plan.duration
+      ? bisect(0, period, (time) => way * (this.positionAt(time) - start) < along)
+      : along;
+    this.moveTo(lap, along > 0 ? Math.min(offset, period) : 0);
   }
 
-  /** Goes to a distance along the path, or as near as this lap comes to it. */
-  seek(distance: number): void {
-    const { path, span, period, reversed } = this;
-    const start = this.startOf(this.lap);
-    let along = reversed ? start - distance : distance - start;
-    if (path.closed && span && (along < 0 || along > span)) {
-      const wrapped = modulo(along, path.length);
-      if (wrapped <= span) along = wrapped;
+  /** Writes where the mover stands, and which way it faces, into `pose`. */
+  place(pose: Pose): void {
+    const { path, position, span, offset, period } = this;
+    path.at(position, pose);
+    if (!offset || offset === period) {
+      // A lap that starts or ends on a corner takes the heading of its own side.
+      pose.heading = path.at(
+        position + (offset ? -1e-14 : 1e-14) * Math.sign(span) * path.length,
+      ).heading;
     }
-    this.offset = span && clamp(along, 0, span) * (period / span);
-    if (along >= span) this.offset = period;
-    else if (this.plan.easing && along > 0) {
-      // An easing has no inverse to call.
-      this.offset = 0;
-      for (let step = period / 2; step > period * 1e-16; step /= 2) {
-        const reached = this.positionAt(this.offset + step) - start;
-        if ((reversed ? -reached : reached) <= along) this.offset += step;
-      }
-    }
+    if (span < 0) pose.heading = turnRound(pose.heading);
   }
 }

@@ -1,10 +1,10 @@
-import { checkList, checkNumber, checkOptions } from '../check.js';
+import { checkList, checkNumber, checkRules, type Rules } from '../check.js';
 import { fail } from '../errors.js';
 import { checkLimit, MAX_COUNT } from '../limits.js';
 import { checkPath } from '../path/measured-path.js';
 import type { Path } from '../path/types.js';
 import type { Distance } from '../types.js';
-import { checkPlan, Journey, type Next, type Repeat } from './journey.js';
+import { Journey, nextOf, PLAN_RULES, type Next, type Repeat } from './journey.js';
 
 /** Names a mover in a crowd. `1` and `'1'` are different movers. */
 export type MoverId = string | number;
@@ -53,7 +53,18 @@ export interface CheckedOrder<Id> {
   next?: Next;
 }
 
-const PATH_ORDER = ['id', 'path', 'speed', 'from', 'repeat', 'next'];
+// The fields of each kind of order. They are checked below, by names that say which order it is.
+const REMOVAL: Rules = { id: undefined, remove: undefined };
+const CHANGE_OF_SPEED: Rules = { id: undefined, speed: undefined };
+const ANY_ORDER: Rules = {
+  id: undefined,
+  path: undefined,
+  speed: undefined,
+  from: undefined,
+  repeat: undefined,
+  next: undefined,
+  remove: undefined,
+};
 
 /** Checks every order against the crowd as the ones before it would leave it. */
 export function readOrders<Id extends MoverId>(
@@ -67,31 +78,30 @@ export function readOrders<Id extends MoverId>(
 
   return orders.map((order: PathOrder<Id> & Partial<RemoveOrder<Id>>, index) => {
     const name = isList ? `orders[${index}]` : 'order';
-    const { id, path, speed, from, repeat, remove } = checkOptions(name, order, [
-      ...PATH_ORDER,
-      'remove',
-    ]);
+    const { id, path, speed, from, repeat, remove } = checkRules(name, order, ANY_ORDER);
     if (typeof id !== 'string' && !Number.isFinite(id))
       fail(`${name}.id`, 'a string or a number', id);
     const present = willBePresent.get(id) ?? isPresent(id);
 
     if (remove !== undefined) {
       if (remove !== true) fail(`${name}.remove`, 'true', remove);
-      checkOptions(`${name}, a removal,`, order, ['id', 'remove']);
+      checkRules(`${name}, a removal,`, order, REMOVAL);
       willBePresent.set(id, false);
       if (present) count--;
       return { id, remove };
     }
     if (speed !== undefined) checkNumber(`${name}.speed`, speed);
     if (speed !== undefined && !('path' in order)) {
-      checkOptions(`${name}, which has no path,`, order, ['id', 'speed']);
+      checkRules(`${name}, which has no path,`, order, CHANGE_OF_SPEED);
       if (!present) fail(`${name}.id`, 'that of a mover in the crowd', id);
       return { id, speed };
     }
-    const next = checkPlan(`${name}.`, order);
+    for (const key of ['from', 'repeat', 'next'] as const) {
+      if (order[key] !== undefined) PLAN_RULES[key]?.(`${name}.${key}`, order[key]);
+    }
     const journey = new Journey(checkPath(`${name}.path`, path), { from, repeat });
     willBePresent.set(id, true);
     if (!present) checkLimit('The number of movers', ++count, MAX_COUNT);
-    return { id, speed, journey, next };
+    return { id, speed, journey, next: nextOf(order) };
   });
 }

@@ -1,19 +1,22 @@
-import { clamp } from '../numbers.js';
+import { clamp, lerp } from '../numbers.js';
 import { checkPath } from '../path/measured-path.js';
 import type { Path } from '../path/types.js';
 import { Journey, type Plan } from './journey.js';
-import { Logbook, type TravelPose } from './logbook.js';
+import type { TravelPose } from './travel-pose.js';
+import { createTraveller, type Traveller } from './traveller.js';
+import { collectPassed } from './waypoints.js';
 
 /** Places one mover on the latest path by a share of the way, in place of time. */
 export class Scrubber<D> {
   private readonly plan: Plan;
-  private readonly log: Logbook<D>;
+  private readonly traveller: Traveller<D>;
   private journey: Journey<D> | undefined;
-  private progress = 0;
+  private share = 0;
+  private travelled = 0;
 
-  constructor(plan: Plan, wheelbase: number) {
+  constructor(plan: Plan) {
     this.plan = plan;
-    this.log = new Logbook(wheelbase);
+    this.traveller = createTraveller({ ...plan, next: 'restart' }, false);
   }
 
   get hasPath(): boolean {
@@ -21,19 +24,26 @@ export class Scrubber<D> {
   }
 
   accept(path: Path<D>): TravelPose<D> {
-    const journey = new Journey(checkPath('The value given to scrub', path), this.plan);
-    journey.offset = this.progress * journey.period;
-    this.journey = journey;
-    this.log.placed(journey);
-    return this.log.pose(journey, 0);
+    this.journey = new Journey(checkPath('path', path), this.plan);
+    return this.place(this.journey);
   }
 
   moveTo(progress: number): TravelPose<D> | undefined {
-    const { journey } = this;
-    this.progress = clamp(progress, 0, 1);
+    const { journey, share } = this;
+    this.share = clamp(progress, 0, 1);
     if (!journey) return undefined;
-    journey.offset = this.progress * journey.period;
-    this.log.moved(journey);
-    return this.log.pose(journey, 0);
+    const from = lerp(journey.from, journey.to, share);
+    const to = lerp(journey.from, journey.to, this.share);
+    this.travelled += Math.abs(to - from);
+    const pose = this.place(journey);
+    collectPassed(journey.path, from, to, pose.passed);
+    pose.jumped = false;
+    return pose;
+  }
+
+  private place({ path, from, to }: Journey<D>): TravelPose<D> {
+    const pose = this.traveller.accept(path, lerp(from, to, this.share)) as TravelPose<D>;
+    pose.travelled = this.travelled;
+    return pose;
   }
 }

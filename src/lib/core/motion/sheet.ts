@@ -1,7 +1,7 @@
-import { checkBoolean, checkCount, checkNonNegative, checkNumber } from '../check.js';
+import { checkBoolean, checkCount, checkNonNegative, checkNumber, type Rules } from '../check.js';
 import { lerpFrame } from '../lerp-frame.js';
 import { MAX_FRAMES } from '../limits.js';
-import { TAU, wrapAngle } from '../numbers.js';
+import { modulo, TAU } from '../numbers.js';
 import type { AuthoredFrames } from './waypoints.js';
 
 /** How the frames of a directional sprite sheet are laid round the compass. */
@@ -17,41 +17,40 @@ export interface SheetOptions {
   hysteresis?: number;
 }
 
-export const SHEET_OPTIONS = ['zero', 'clockwise', 'hysteresis'];
-
-/** Stands for the previous frame when there is none. */
-export const NO_FRAME = -1;
+export const SHEET_RULES: Rules = {
+  zero: checkNumber,
+  clockwise: checkBoolean,
+  hysteresis: checkNonNegative,
+};
 
 /** Chooses frames from a directional sprite sheet. */
 export class Sheet {
-  readonly frames: number;
-  private readonly zero: number;
+  declare readonly frames: number;
+  declare private readonly zero: number;
   /** Negative on an anticlockwise sheet. */
-  private readonly framesPerRadian: number;
+  declare private readonly scale: number;
   /** How many frames the heading may be from the current one before it changes. */
-  private readonly hold: number;
+  declare private readonly hold: number;
 
   constructor(frames: number, options: SheetOptions) {
     const { zero = 0, clockwise = true, hysteresis = 1e-3 } = options;
     this.frames = checkCount('frames', frames, 1, MAX_FRAMES);
-    this.zero = wrapAngle(checkNumber('zero', zero));
-    this.framesPerRadian = (checkBoolean('clockwise', clockwise) ? frames : -frames) / TAU;
-    this.hold = 0.5 + (checkNonNegative('hysteresis', hysteresis) * frames) / TAU;
+    this.zero = zero;
+    this.scale = (clockwise ? frames : -frames) / TAU;
+    this.hold = 0.5 + (hysteresis * frames) / TAU;
   }
 
-  /** The frame for a heading in (-π, π]. */
-  frameFor(heading: number, previous: number): number {
-    const { frames, hold } = this;
-    let exact = (heading - this.zero) * this.framesPerRadian;
-    if (exact < 0) exact += frames;
-    const away = Math.abs(exact - previous);
-    if (previous !== NO_FRAME && (away < hold || away > frames - hold)) return previous;
-    const nearest = (exact + 0.5) | 0;
-    return nearest < frames ? nearest : 0;
+  /** The frame for a heading. With no previous frame, pass nothing or NaN. */
+  frameFor(heading: number, previous: number = NaN): number {
+    const { frames } = this;
+    const exact = (heading - this.zero) * this.scale;
+    // The short way round without a branch, which a crowd facing all ways would keep mispredicting.
+    const away = exact - previous - frames * Math.floor((exact - previous) / frames + 0.5);
+    return Math.abs(away) < this.hold ? previous : modulo(Math.round(exact), frames);
   }
 
   blend({ from, to, t, reversed }: AuthoredFrames): number {
-    const turn = reversed ? this.frames / 2 : 0;
-    return lerpFrame(from + turn, to + turn, t, this.frames);
+    const { frames } = this;
+    return (lerpFrame(from, to, t, frames) + (reversed ? frames >> 1 : 0)) % frames;
   }
 }

@@ -38,16 +38,12 @@ export class Steerer implements Stepper<PointLike, SteerPose> {
     this.keepsGoing = keepsGoing;
   }
 
-  get moving(): boolean {
-    return this.speed > 0 && (this.keepsGoing || !this.finished);
+  moving(): boolean {
+    return this.speed > 0 && (this.keepsGoing || !this.finished());
   }
 
-  get finished(): boolean {
+  finished(): boolean {
     return !this.target;
-  }
-
-  start(): SteerPose {
-    return this.report();
   }
 
   /** With no target to come, the last pose is the arrival itself. */
@@ -104,9 +100,9 @@ export class Steerer implements Stepper<PointLike, SteerPose> {
     return this.report();
   }
 
-  private report(): SteerPose {
+  report(): SteerPose {
     const { x, y, heading } = this.pose;
-    return { x, y, heading, speed: this.moving ? this.speed : 0, arrived: this.arrived };
+    return { x, y, heading, speed: this.moving() ? this.speed : 0, arrived: this.arrived };
   }
 
   /** The legs to the target, cut short where they first come within reach of it. */

@@ -1,13 +1,9 @@
 /** A motion as a state machine, with no clock of its own. `undefined` means nothing to show. */
 export interface Stepper<In, Out> {
   /** Whether time changes anything now. */
-  readonly moving: boolean;
+  moving(): boolean;
   /** Whether everything it was given has been done. */
-  readonly finished: boolean;
-  /** What to show before there is any input. */
-  start?(): Out;
-  /** Hears that there will be no more input. */
-  close?(): void;
+  finished(): boolean;
   accept(input: In): Out | undefined;
   tick(milliseconds: number): Out | undefined;
 }

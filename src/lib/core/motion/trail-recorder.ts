@@ -2,7 +2,7 @@ import { checkAim, checkNonNegative, checkOptions, checkPoint, checkPositive } f
 import { checkLimit, MAX_COUNT } from '../limits.js';
 import { gapBetween, headingOf, magnitude } from '../numbers.js';
 import type { Point, PoseLike } from '../types.js';
-import type { TravelPose } from './logbook.js';
+import type { TravelPose } from './travel-pose.js';
 import { RecordedTrail, type Footprint, type History } from './trail.js';
 import { stepBetween, type Wrap } from './wrap.js';
 

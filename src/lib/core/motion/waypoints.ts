@@ -16,9 +16,9 @@ export interface AuthoredFrames {
 }
 
 /** How many waypoints lie at or before a position, counting on round a closed path. */
-function rankOf({ waypointDistances, closed, length }: MeasuredPath, position: number): number {
+function rankOf({ distances, closed, length }: MeasuredPath, position: number): number {
   const laps = closed && length ? Math.floor(position / length) : 0;
-  return laps * waypointDistances.length + countUpTo(waypointDistances, position - laps * length);
+  return laps * distances.length + countUpTo(distances, position - laps * length);
 }
 
 /** Adds the waypoints crossed between two positions: one at `to` counts, one at `from` does not. */
@@ -40,25 +40,14 @@ export function collectPassed<D>(
   }
 }
 
-/** The waypoints that repeat the one at a position. A mover that starts there has passed them. */
-export function repeatsAt<D>(
-  { waypoints, waypointDistances }: MeasuredPath<D>,
-  position: number,
-): Waypoint<D>[] {
-  let first = countUpTo(waypointDistances, position);
-  const end = first;
-  while (waypoints[first - 1]?.distance === position) first--;
-  return waypoints.slice(first + 1, end).map((waypoint) => ({ ...waypoint }));
-}
-
 /** Fills `out`, and returns it, if the waypoints on both sides of a distance have frames. */
 export function authoredAt(
-  { waypoints, waypointDistances, closed, length }: MeasuredPath,
+  { waypoints, distances, closed, length }: MeasuredPath,
   distance: number,
   out: AuthoredFrames,
 ): AuthoredFrames | undefined {
   const count = waypoints.length;
-  const next = Math.min(countUpTo(waypointDistances, distance), closed ? count : count - 1);
+  const next = Math.min(countUpTo(distances, distance), closed ? count : count - 1);
   const before = waypoints[Math.max(next - 1, 0)];
   const after = waypoints[next % count];
   if (before.frame === undefined || after.frame === undefined) return undefined;

@@ -13,9 +13,6 @@ export type Cubic = readonly [
   y3: number,
 ];
 
-/** Where an axis's first coordinate stands in a `Cubic`. */
-export type Axis = 0 | 1;
-
 /** Its inner controls sit on its ends, so that it stays exactly straight under any transform. */
 export function lineCubic(from: Point, to: Point): Cubic {
   return [from.x, from.y, from.x, from.y, to.x, to.y, to.x, to.y];
@@ -28,16 +25,13 @@ export function hermiteCubic(from: Point, leave: Point, to: Point, arrive: Point
   return [x0, y0, x0 + leave.x / 3, y0 + leave.y / 3, x3 - arrive.x / 3, y3 - arrive.y / 3, x3, y3];
 }
 
-export function startOf(cubic: Cubic): Point {
-  return { x: cubic[0], y: cubic[1] };
+/** Makes a cubic from a function of the place in it: even for an x, odd for a y. */
+export function mapCubic(valueAt: (at: number) => number): Cubic {
+  return Array.from({ length: 8 }, (_, at) => valueAt(at)) as unknown as Cubic;
 }
 
-export function endOf(cubic: Cubic): Point {
-  return { x: cubic[6], y: cubic[7] };
-}
-
-export function reverseCubic([x0, y0, x1, y1, x2, y2, x3, y3]: Cubic): Cubic {
-  return [x3, y3, x2, y2, x1, y1, x0, y0];
+export function reverseCubic(cubic: Cubic): Cubic {
+  return mapCubic((at) => cubic[6 - at + 2 * (at % 2)]);
 }
 
 /** Whether the cubic runs along its chord without turning back. */
@@ -58,7 +52,7 @@ export function isStraight(cubic: Cubic): boolean {
 }
 
 /** De Casteljau's construction with its own t at each level. With all three equal: the point at t. */
-export function blossom(cubic: Cubic, axis: Axis, u: number, v: number, w: number): number {
+export function blossom(cubic: Cubic, axis: number, u: number, v: number, w: number): number {
   const a = lerp(cubic[axis], cubic[axis + 2], u);
   const b = lerp(cubic[axis + 2], cubic[axis + 4], u);
   const c = lerp(cubic[axis + 4], cubic[axis + 6], u);
@@ -67,23 +61,12 @@ export function blossom(cubic: Cubic, axis: Axis, u: number, v: number, w: numbe
 
 /** The part between two values of t. On a straight cubic they are fractions of its length. */
 export function cutCubic(cubic: Cubic, from: number, to: number): Cubic {
-  if (isStraight(cubic)) {
-    const along = (t: number): Point => ({
-      x: lerp(cubic[0], cubic[6], t),
-      y: lerp(cubic[1], cubic[7], t),
-    });
-    return lineCubic(along(from), along(to));
-  }
-  const control = (u: number, v: number, w: number): [number, number] => [
-    blossom(cubic, 0, u, v, w),
-    blossom(cubic, 1, u, v, w),
-  ];
-  return [
-    ...control(from, from, from),
-    ...control(from, from, to),
-    ...control(from, to, to),
-    ...control(to, to, to),
-  ];
+  const straight = isStraight(cubic);
+  return mapCubic((at) => {
+    const axis = at % 2;
+    const [u, v, w] = [2, 4, 6].map((first) => (at < first ? from : to));
+    return straight ? lerp(cubic[axis], cubic[axis + 6], v) : blossom(cubic, axis, u, v, w);
+  });
 }
 
 /** The values of t inside (0, 1) at which x or y stands still: the extremes, and any cusp. */

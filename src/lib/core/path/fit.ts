@@ -1,146 +1,152 @@
-import { clamp, headingOf, magnitude, wrapAngle } from '../numbers.js';
+import { checkLimit, MAX_PIECES } from '../limits.js';
+import { clamp, headingOf, magnitude } from '../numbers.js';
 import { isStraight, turningPoints, type Cubic } from './cubic.js';
-import { Gauge, smallAngle, Station } from './gauge.js';
-import { TableWriter, type Table } from './table.js';
+import { measure, scratch, speedAt, survey, termsOf, type Terms } from './gauge.js';
+import { EARLY, END, HEADING, LATE, MIDDLE, ROW, sextic, START, T, X, Y } from './row.js';
+import { Table } from './table.js';
 
 const HEADING_TOLERANCE = 1e-4;
 /** The share of each tolerance that a piece may use where it is checked. The rest is for between. */
-const MARGIN = 0.7;
-
-/** A measured chain of cubics. */
-export interface Fit {
-  table: Table;
-  /** The distance at which each cubic starts, and then the whole length. */
-  joints: number[];
-}
+const MARGIN = 0.8;
 
 /**
  * Fits x, y and heading as polynomials in distance, so that a look-up needs no search for t and no
  * trigonometry. `heading` is used if the cubics have no length.
+ *
+ * It walks along each cubic and sizes every step by the error of the one before, as an ODE solver
+ * does. `joints` gets the distance at which each cubic starts, and then the whole length.
  */
-export function fit(cubics: readonly Cubic[], tolerance: number, heading: number): Fit {
-  const fitter = new Fitter(tolerance, heading);
-  const joints = [0];
-  for (let index = 0; index < cubics.length; index++) {
-    fitter.add(cubics[index], index);
-    joints.push(fitter.writer.distance);
+export function fit(
+  cubics: readonly Cubic[],
+  tolerance: number,
+  heading: number,
+  joints: number[],
+): Table {
+  let rows = scratch;
+  let piece = 0;
+  rows[START] = 0;
+
+  /** Keeps the drafted piece, whose end is where the next one starts. */
+  const keep = (): void => {
+    rows[piece + END + START] += rows[piece + START];
+    piece += ROW;
+    if (piece + LATE >= rows.length) {
+      const full = rows;
+      checkLimit('The number of pieces', piece / ROW, MAX_PIECES);
+      (rows = new Float64Array(2 * piece)).set(full);
+    }
+  };
+
+  for (const cubic of cubics) {
+    joints.push(rows[piece + START]);
+    rows[piece + T] = 0;
+    const terms = termsOf(cubic);
+    const { size } = terms;
+    // Powers of a smaller size would leave the range of doubles.
+    if (isStraight(cubic) || size < 1e-40) {
+      const x = (rows[piece + END + X] = cubic[6]) - (rows[piece + X] = cubic[0]);
+      const y = (rows[piece + END + Y] = cubic[7]) - (rows[piece + Y] = cubic[1]);
+      if ((rows[piece + END + START] = magnitude(x, y))) {
+        rows[piece + HEADING] = heading = headingOf(x, y);
+        draftChord(rows, piece);
+        keep();
+      }
+      continue;
+    }
+
+    const turns = turningPoints(cubic);
+    for (let t = 0, end = 0, step = 0.2; t < 1; t = rows[piece + T]) {
+      if (t === end) {
+        // Speed has a kink at a cusp, which quadrature must not step over.
+        end = 1;
+        for (const turn of turns) {
+          if (turn > t + 1e-9 && turn < end - 1e-9 && speedAt(terms, turn) < 1e-3 * size)
+            end = turn;
+        }
+        survey(terms, rows, piece, 0, 0);
+      }
+      // A heading is carried on from the piece before, for as long as that stays in range.
+      if (!(Math.abs(rows[piece + HEADING]) < Math.PI)) {
+        rows[piece + HEADING] = headingOf(rows[piece + X + 1], rows[piece + Y + 1]);
+      }
+      const next = end - t > step ? t + (end - t) / Math.ceil((end - t) / step) : end;
+      rows[piece + END + T] = next;
+      const error = draft(terms, rows, piece, tolerance) / MARGIN;
+      // The error grows as the step's seventh power. Its eighth root is near enough, and cheap.
+      step = (next - t) * clamp(0.9 / Math.sqrt(Math.sqrt(Math.sqrt(error))) || 0.5, 0.2, 2);
+      if (!(error <= 1)) {
+        // No polynomial fits at a cusp. Pieces shrink toward it until a chord is close enough.
+        if (rows[piece + END + START] > Math.min(tolerance / 4, 1e-7 * size) && step > 1e-15)
+          continue;
+        draftChord(rows, piece);
+        step = 4 * step + 1e-14;
+      }
+      keep();
+    }
+    heading = headingOf(rows[piece + X + 1], rows[piece + Y + 1]);
   }
-  return { table: fitter.finish(cubics[cubics.length - 1]), joints };
+
+  const last = cubics[cubics.length - 1];
+  joints.push(rows[piece + START]);
+  rows.fill(0, piece + X, piece + ROW);
+  rows[piece + X] = last[6];
+  rows[piece + Y] = last[7];
+  rows[piece + HEADING] = heading;
+  return new Table(rows.slice(0, piece + ROW));
 }
 
-/** Walks along each cubic, sizing every step by the error of the one before, as an ODE solver does. */
-class Fitter {
-  readonly writer = new TableWriter();
-  private readonly tolerance: number;
-  private from = new Station();
-  private to = new Station();
-  private readonly gauge = new Gauge();
-  /** The last draft's worst error, as a multiple of what is allowed. */
-  private error = 0;
+/** Drafts the straight line to the piece's end, at the piece's heading. */
+function draftChord(rows: Float64Array, piece: number): void {
+  for (let at = piece + X; at <= piece + HEADING; at += 7) {
+    rows[at + 1] = (rows[at + END] - rows[at]) / rows[piece + END + START] || 0;
+    rows.fill(0, at + 2, at + 7);
+  }
+  rows[piece + HEADING + 1] = 0;
+}
 
-  constructor(tolerance: number, heading: number) {
-    this.tolerance = tolerance;
-    this.from.heading = heading;
+/**
+ * Drafts the polynomials that match both ends of the piece in value, slope and second derivative,
+ * and pass through its middle. Returns their error on each side of the middle, where it peaks, as a
+ * multiple of the tolerance.
+ */
+function draft(terms: Terms, rows: Float64Array, piece: number, tolerance: number): number {
+  measure(terms, rows, piece);
+  survey(terms, rows, piece, END, LATE);
+
+  // Newton's divided differences on the nodes 0, 0, 0, length, length, length and middle.
+  const length = rows[piece + END + START];
+  const overLength = 1 / length;
+  const overMiddle = 1 / rows[piece + MIDDLE + START];
+  const overRest = 1 / (rows[piece + MIDDLE + START] - length);
+  for (let at = piece + X; at <= piece + HEADING; at += 7) {
+    const slope = rows[at + 1];
+    const bend = rows[at + 2];
+    const mean = (rows[END + at] - rows[at]) * overLength;
+    const early = (mean - slope) * overLength;
+    const late = (rows[END + at + 1] - mean) * overLength;
+    const centre = (late - early) * overLength;
+    const third = (early - bend) * overLength;
+    const fourth = (centre - third) * overLength;
+    const fifth =
+      (((rows[END + at + 2] - late) * overLength - centre) * overLength - fourth) * overLength;
+    const toMiddle =
+      (((rows[MIDDLE + at] - rows[at]) * overMiddle - slope) * overMiddle - bend) * overMiddle;
+    const sixth = (((toMiddle - third) * overRest - fourth) * overRest - fifth) * overRest;
+    rows[at + 3] = third - length * (fourth - length * (fifth - length * sixth));
+    rows[at + 4] = fourth - length * (2 * fifth - 3 * length * sixth);
+    rows[at + 5] = fifth - 3 * length * sixth;
+    rows[at + 6] = sixth;
   }
 
-  add(cubic: Cubic, index: number): void {
-    const { writer } = this;
-    writer.cubic = index;
-    writer.originX = cubic[0];
-    writer.originY = cubic[1];
-
-    const gauge = this.gauge.load(cubic);
-    // Powers of a smaller size would leave the range of doubles.
-    if (isStraight(cubic) || gauge.size < 1e-40) return this.addLine(cubic);
-
-    // Speed has a kink at a cusp, which quadrature must not step over.
-    let start = 0;
-    const cusps = turningPoints(cubic).filter((t) => gauge.speedAt(t) < 1e-3 * gauge.size);
-    for (const cusp of cusps.length > 1 ? cusps.sort((a, b) => a - b) : cusps) {
-      if (cusp - start < 1e-9 || cusp > 1 - 1e-9) continue;
-      this.addCurve(start, cusp);
-      start = cusp;
-    }
-    this.addCurve(start, 1);
-  }
-
-  /** Ends with the exact end point, at the heading that the path arrives with. */
-  finish(last: Cubic): Table {
-    const { writer, from } = this;
-    writer.originX = last[6];
-    writer.originY = last[7];
-    writer.length = from.x = from.y = 0;
-    from.t = 1;
-    writer.draftLine(from, from);
-    return writer.finish();
-  }
-
-  private addLine(cubic: Cubic): void {
-    const { writer, from, to } = this;
-    from.t = from.x = from.y = 0;
-    to.x = cubic[6] - cubic[0];
-    to.y = cubic[7] - cubic[1];
-    writer.length = magnitude(to.x, to.y);
-    if (!writer.length) return;
-    from.heading = headingOf(to.x, to.y);
-    writer.draftLine(from, to);
-    writer.keep();
-  }
-
-  private addCurve(start: number, end: number): void {
-    const { writer, gauge } = this;
-    // No polynomial fits at a cusp. Pieces shrink toward it until a chord is close enough.
-    const tiny = Math.min(this.tolerance / 4, 1e-7 * gauge.size);
-    let step = 0.2;
-    this.from.t = start;
-    gauge.survey(this.from, 1);
-    this.from.heading = headingOf(this.from.cos, this.from.sin);
-
-    while (this.from.t < end) {
-      const { from, to } = this;
-      const stepsLeft = Math.ceil((end - from.t) / step);
-      to.t = stepsLeft > 1 ? from.t + (end - from.t) / stepsLeft : end;
-      this.draft();
-
-      // The error grows as the step's seventh power. Its eighth root is near enough, and cheap.
-      const scale = 0.9 / Math.sqrt(Math.sqrt(Math.sqrt(this.error)));
-      step = (to.t - from.t) * (scale > 0 ? clamp(scale, 0.2, 2) : 0.5);
-      if (this.error <= 1) {
-        to.heading = to.t < end ? wrapAngle(from.heading + to.turn) : headingOf(to.cos, to.sin);
-      } else if (writer.length > tiny && step > 1e-15) {
-        continue;
-      } else {
-        writer.draftLine(from, to);
-        to.heading = headingOf(to.cos, to.sin);
-        step = Math.max(2 * (to.t - from.t), 1e-14);
-      }
-      writer.keep();
-      this.from = to;
-      this.to = from;
-    }
-  }
-
-  /** Drafts the piece through its middle, and checks it on each side, where its error peaks. */
-  private draft(): void {
-    const { writer, gauge, from, to } = this;
-    const { early, middle, late } = gauge;
-    gauge.survey(to, -1);
-    gauge.measure(from, to);
-    gauge.sight(early, from);
-    gauge.sight(middle, from);
-    gauge.sight(late, from);
-    to.turn = smallAngle(
-      to.cos * from.cos + to.sin * from.sin,
-      to.sin * from.cos - to.cos * from.sin,
-      1,
+  let error = 0;
+  for (let row = piece + EARLY; row <= piece + LATE; row += LATE - EARLY) {
+    const along = rows[row + START];
+    const gap = magnitude(
+      sextic(rows, piece + X, along) - rows[row + X],
+      sextic(rows, piece + Y, along) - rows[row + Y],
     );
-    writer.length = gauge.length;
-    writer.draftCurve(from, middle, to);
-    writer.tryDraft(early);
-    writer.tryDraft(late);
-
-    const gap = Math.sqrt(Math.max(early.gapSquared, late.gapSquared));
-    const swerve = Math.max(Math.abs(early.swerve), Math.abs(late.swerve));
-    this.error = Math.max(gap / this.tolerance, swerve / HEADING_TOLERANCE) / MARGIN;
+    const swerve = Math.abs(sextic(rows, piece + HEADING, along) - rows[row + HEADING]);
+    error = Math.max(error, gap / tolerance, swerve / HEADING_TOLERANCE);
   }
+  return error;
 }

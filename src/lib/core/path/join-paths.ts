@@ -1,9 +1,10 @@
-import { checkBoolean, checkList, checkOptions } from '../check.js';
+import { checkBoolean, checkList, checkRules } from '../check.js';
+import { CURVE_RULES } from '../curves/options.js';
 import { checkLimit, MAX_POINTS } from '../limits.js';
 import { samePoint } from '../numbers.js';
-import { endOf, lineCubic, startOf, type Cubic } from './cubic.js';
+import { lineCubic, type Cubic } from './cubic.js';
 import { checkPath, MeasuredPath } from './measured-path.js';
-import { marksToEnd, type Mark } from './outline.js';
+import type { Mark } from './outline.js';
 import type { Path, PathOptions } from './types.js';
 
 /** The options of `joinPaths`. Without a `tolerance`, the finest one that a part asked for is used. */
@@ -29,9 +30,8 @@ export interface JoinOptions extends PathOptions {
  * ```
  */
 export function joinPaths<D>(paths: readonly Path<D>[], options: JoinOptions = {}): Path<D> {
-  checkOptions('joinPaths', options, ['connect', 'closed', 'tolerance']);
+  checkRules('joinPaths', options, { connect: checkBoolean, ...CURVE_RULES });
   const { connect = false, closed = false } = options;
-  checkBoolean('connect', connect);
   const parts = checkList('paths', paths, 1, MAX_POINTS).map((path, index) =>
     checkPath(`paths[${index}]`, path),
   );
@@ -39,20 +39,22 @@ export function joinPaths<D>(paths: readonly Path<D>[], options: JoinOptions = {
   const cubics: Cubic[] = [];
   const marks: Mark<D>[] = [];
   const bridgeTo = (next: Cubic): void => {
-    const from = endOf(cubics[cubics.length - 1]);
-    const to = startOf(next);
+    const last = cubics[cubics.length - 1];
+    const from = { x: last[6], y: last[7] };
+    const to = { x: next[0], y: next[1] };
     if (!samePoint(from, to)) cubics.push(lineCubic(from, to));
   };
   let finest = Infinity;
-  for (const { outline, askedTolerance = Infinity } of parts) {
+  for (const { outline, asked = Infinity } of parts) {
     if (connect && cubics.length) bridgeTo(outline.cubics[0]);
     const shift = cubics.length;
     checkLimit('The number of segments in a path', shift + outline.cubics.length, MAX_POINTS);
-    for (const mark of marksToEnd(outline)) marks.push({ ...mark, joint: mark.joint + shift });
+    for (const mark of outline.marks) marks.push({ ...mark, joint: mark.joint + shift });
     for (const cubic of outline.cubics) cubics.push(cubic);
-    finest = Math.min(finest, askedTolerance);
+    if (outline.closed) marks.push({ ...outline.marks[0], joint: cubics.length });
+    finest = Math.min(finest, asked);
   }
-  if (checkBoolean('closed', closed)) bridgeTo(cubics[0]);
+  if (closed) bridgeTo(cubics[0]);
 
   const { tolerance = finest < Infinity ? finest : undefined } = options;
   return new MeasuredPath({ cubics, marks, closed, heading: parts[0].outline.heading }, tolerance);

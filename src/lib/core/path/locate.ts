@@ -1,48 +1,40 @@
-import { isStraight, type Cubic } from './cubic.js';
-import { Gauge, Station } from './gauge.js';
-import type { Table } from './table.js';
+import { bisect, countUpTo } from '../numbers.js';
+import { isStraight } from './cubic.js';
+import { measure, scratch, survey, termsOf } from './gauge.js';
+import type { MeasuredPath } from './measured-path.js';
+import { END, HEADING, ROW, START, T } from './row.js';
 
-/** A place on a path's source cubics. On a straight cubic, `t` is a fraction of its length. */
-export interface Place {
-  cubic: number;
-  t: number;
-}
-
-/** Finds a distance on the source cubics. At a joint, `arriving` takes the cubic that ends there. */
+/**
+ * Finds a distance on the source cubics, as an index and a t. On a straight cubic, t is a fraction
+ * of its length. At a joint, `arriving` takes the cubic that ends there.
+ */
 export function locate(
-  cubics: readonly Cubic[],
-  table: Table,
+  { outline, table, joints, length }: MeasuredPath,
   distance: number,
-  arriving = false,
-): Place {
-  let piece = table.pieceAt(distance);
-  while (arriving && piece > 0 && table.startOf(piece) === distance) piece--;
-  const [cubic, first, last] = table.sourceOf(piece);
-  const along = distance - table.startOf(piece);
-  if (!along) return { cubic, t: first };
+  arriving: boolean = distance === length,
+): [cubic: number, t: number] {
+  let cubic = countUpTo(joints, distance) - 1;
+  while (arriving && cubic && joints[cubic] === distance) cubic--;
+  const share = (distance - joints[cubic]) / (joints[cubic + 1] - joints[cubic]) || 0;
+  if (share % 1 === 0 || isStraight(outline.cubics[cubic])) return [cubic, share];
 
-  const share = along / (table.startOf(piece + 1) - table.startOf(piece));
-  if (share === 1) return { cubic, t: last };
-  if (isStraight(cubics[cubic])) return { cubic, t: share };
-
-  const gauge = new Gauge().load(cubics[cubic]);
-  const from = new Station();
-  const to = new Station();
-  from.t = to.t = first;
+  const piece = table.pieceAt(distance);
+  const terms = termsOf(outline.cubics[cubic]);
+  scratch[T] = table.rows[piece * ROW + T];
   // Bisection, as Newton's method would divide by a cusp's zero speed.
-  for (let step = (last - first) / 2; step > 1e-16; step /= 2) {
-    to.t += step;
-    gauge.measure(from, to);
-    if (gauge.length > along) to.t -= step;
-  }
-  return { cubic, t: to.t };
+  const t = bisect(scratch[T], table.rows[piece * ROW + ROW + T] || 1, (guess) => {
+    scratch[END + T] = guess;
+    measure(terms, scratch, 0);
+    return scratch[END + START] < distance - table.startOf(piece);
+  });
+  return [cubic, t];
 }
 
 /** The exact curvature of the source cubic. */
-export function curvatureOf(cubic: Cubic, t: number): number {
-  if (isStraight(cubic)) return 0;
-  const station = new Station();
-  station.t = t;
-  new Gauge().load(cubic).survey(station, 1);
-  return Number.isFinite(station.curvature) ? station.curvature + 0 : 0;
+export function curvatureOn(path: MeasuredPath, distance: number): number {
+  const [index, t] = locate(path, distance);
+  const cubic = path.outline.cubics[index];
+  scratch[T] = t;
+  survey(termsOf(cubic), scratch, 0, 0, 0);
+  return (!isStraight(cubic) && scratch[HEADING + 1]) || 0;
 }

@@ -1,11 +1,11 @@
-import { checkDistance, checkPoint, isObject } from '../check.js';
+import { checkCount, checkDistance, checkNumber, checkPoint, isObject } from '../check.js';
 import { fail } from '../errors.js';
-import { checkLimit, MAX_POINTS } from '../limits.js';
+import { MAX_NUMBER } from '../limits.js';
 import { clamp, modulo } from '../numbers.js';
 import type { Distance, PointLike, Pose } from '../types.js';
 import { boundsOf } from './bounds.js';
 import { fit } from './fit.js';
-import { curvatureOf, locate } from './locate.js';
+import { curvatureOn } from './locate.js';
 import { nearestOn } from './nearest.js';
 import type { Outline } from './outline.js';
 import { reverseOutline, transformOutline } from './reshape.js';
@@ -27,26 +27,26 @@ import type {
 
 /** The one implementation of `Path`. */
 export class MeasuredPath<D = unknown> implements Path<D> {
-  readonly length: number;
-  readonly closed: boolean;
-  readonly tolerance: number;
-  readonly waypoints: readonly Waypoint<D>[];
+  declare readonly length: number;
+  declare readonly closed: boolean;
+  declare readonly tolerance: number;
+  declare readonly waypoints: readonly Waypoint<D>[];
 
-  readonly outline: Outline<D>;
-  readonly table: Table;
+  declare readonly outline: Outline<D>;
+  declare readonly table: Table;
   /** The distance at which each cubic starts, and then the whole length. */
-  readonly joints: readonly number[];
-  readonly waypointDistances: readonly number[];
+  declare readonly joints: readonly number[];
+  declare readonly distances: readonly number[];
   /** Whether any waypoint has a frame. */
-  readonly authored: boolean;
+  declare readonly authored: boolean;
   /** Paths made from this one keep a tolerance that was asked for, and work out a default anew. */
-  readonly askedTolerance: number | undefined;
+  declare readonly asked: number | undefined;
 
-  constructor(outline: Outline<D>, askedTolerance: number | undefined) {
+  constructor(outline: Outline<D>, asked: number | undefined) {
     const { cubics, marks, closed, heading = 0 } = outline;
-    checkLimit('The number of segments in a path', cubics.length, MAX_POINTS);
-    const tolerance = toleranceFor(cubics, askedTolerance);
-    const { table, joints } = fit(cubics, tolerance, heading);
+    const tolerance = toleranceFor(cubics, asked);
+    const joints: number[] = [];
+    const table = fit(cubics, tolerance, heading, joints);
 
     this.length = joints[cubics.length];
     this.closed = closed;
@@ -57,29 +57,26 @@ export class MeasuredPath<D = unknown> implements Path<D> {
     this.outline = outline;
     this.table = table;
     this.joints = joints;
-    this.waypointDistances = marks.map(({ joint }) => joints[joint]);
+    this.distances = marks.map(({ joint }) => joints[joint]);
     this.authored = marks.some(({ frame }) => frame !== undefined);
-    this.askedTolerance = askedTolerance;
+    this.asked = asked;
   }
 
   at(distance: number, out: Pose = { x: 0, y: 0, heading: 0 }): Pose {
-    const inside = typeof distance === 'number' && distance >= 0 && distance <= this.length;
-    const along = inside ? distance : this.confine(distance);
+    const along = this.confine(distance);
     if (!isObject(out)) fail('out', 'an object', out);
     return this.table.poseIn(this.table.pieceAt(along), along, out);
   }
 
   atMany<Out extends PoseArrays>(distances: ArrayLike<number>, out: Out): Out {
-    const count = isObject(distances) ? distances.length : NaN;
-    if (!Number.isInteger(count)) fail('distances', 'an array', distances);
-    for (const key of ['x', 'y', 'heading'] as const) {
+    const count = checkCount('distances.length', distances?.length, 0, MAX_NUMBER);
+    const [x, y, heading] = (['x', 'y', 'heading'] as const).map((key, index) => {
       const array = out?.[key];
-      if (array === undefined ? key !== 'heading' : !(isObject(array) && array.length >= count)) {
-        fail(`out.${key}`, `an array of ${count} or more`, array);
-      }
-    }
-    const { x, y, heading } = out;
-    const pose = { x: 0, y: 0, heading: 0 };
+      if (array || index < 2)
+        checkCount(`out.${key}.length`, isObject(array) && array.length, count, MAX_NUMBER);
+      return array as number[];
+    });
+    const pose = this.at(0);
     for (let index = 0; index < count; index++) {
       this.at(distances[index], pose);
       x[index] = pose.x;
@@ -90,10 +87,7 @@ export class MeasuredPath<D = unknown> implements Path<D> {
   }
 
   curvatureAt(distance: number): number {
-    const { cubics } = this.outline;
-    const along = this.confine(distance);
-    const { cubic, t } = locate(cubics, this.table, along, along === this.length);
-    return curvatureOf(cubics[cubic], t);
+    return curvatureOn(this, this.confine(distance));
   }
 
   nearest(point: PointLike, options: NearestOptions = {}): NearestPoint {
@@ -107,15 +101,15 @@ export class MeasuredPath<D = unknown> implements Path<D> {
   slice(from: Distance, to: Distance = '100%'): Path<D> {
     const start = checkDistance('from', from, this.length);
     const end = checkDistance('to', to, this.length);
-    return new MeasuredPath(sliceOutline(this, start, end), this.askedTolerance);
+    return new MeasuredPath(sliceOutline(this, start, end), this.asked);
   }
 
   reverse(): Path<D> {
-    return new MeasuredPath(reverseOutline(this.outline), this.askedTolerance);
+    return new MeasuredPath(reverseOutline(this.outline), this.asked);
   }
 
   transform(matrix: Matrix): Path<D> {
-    return new MeasuredPath(transformOutline(this.outline, matrix), this.askedTolerance);
+    return new MeasuredPath(transformOutline(this.outline, matrix), this.asked);
   }
 
   bounds(): Bounds {
@@ -129,12 +123,12 @@ export class MeasuredPath<D = unknown> implements Path<D> {
   /** Brings a distance into [0, length], by clamping or wrapping. */
   confine(distance: number): number {
     const { length } = this;
-    if (!Number.isFinite(distance)) fail('distance', 'a finite number', distance);
-    const wraps = this.closed && length > 0 && (distance < 0 || distance > length);
-    return wraps ? modulo(distance, length) : clamp(distance, 0, length);
+    if (typeof distance === 'number' && distance >= 0 && distance <= length) return distance;
+    if (!Number.isFinite(distance)) checkNumber('distance', distance);
+    return this.closed && length ? modulo(distance, length) : clamp(distance, 0, length);
   }
 }
 
 export function checkPath<D>(name: string, path: Path<D>): MeasuredPath<D> {
-  return path instanceof MeasuredPath ? path : fail(name, 'a Path, such as catmullRom gives', path);
+  return path instanceof MeasuredPath ? path : fail(name, 'a Path, as from catmullRom', path);
 }

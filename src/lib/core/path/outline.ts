@@ -54,8 +54,3 @@ export function chain<D>(
   for (let from = 0; from < count; from++) cubics.push(span(from, (from + 1) % marks.length));
   return { cubics: count ? cubics : [lineCubic(marks[0], marks[0])], marks, closed };
 }
-
-/** The marks with one at the very end: a closed outline's first mark stands there too. */
-export function marksToEnd<D>({ cubics, marks, closed }: Outline<D>): readonly Mark<D>[] {
-  return closed ? [...marks, { ...marks[0], joint: cubics.length }] : marks;
-}

@@ -15,8 +15,8 @@ export interface Waypoint<D = unknown> extends Point {
 /** What every curve takes. */
 export interface PathOptions {
   /**
-   * How far a looked-up position may be from the true one, in the path's units. Default: 0.001, or
-   * 1e-5 of the bounding box's diagonal if that is smaller.
+   * How far a looked-up position may be from the true one, in the path's units. Default: 0.001, and
+   * finer for a small path, so that it is never more than 1e-5 of the bounding box's diagonal.
    */
   tolerance?: number;
 }

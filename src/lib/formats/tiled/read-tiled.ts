@@ -1,4 +1,5 @@
-import { checkPathOptions } from '../../core/curves/options.js';
+import { checkRules } from '../../core/check.js';
+import { PATH_RULES } from '../../core/curves/options.js';
 import { polyline } from '../../core/curves/polyline.js';
 import { describe, fail } from '../../core/errors.js';
 import type { Point } from '../../core/types.js';
@@ -44,7 +45,7 @@ const OTHER_SHAPES = {
  * ```
  */
 export function readTiled(file: FileContent, options: ReadTiledOptions = {}): TiledContents {
-  checkPathOptions('readTiled', options, ['templates']);
+  checkRules('readTiled', options, { templates: undefined, ...PATH_RULES });
   const { templates = {}, tolerance } = options;
   const findTemplate = templateFinder(templates);
   const { root: map, lines } = parseMap(file);

@@ -1,0 +1,25 @@
+import type { Waypoint } from '../path/types.js';
+import type { Pose } from '../types.js';
+import type { AuthoredFrames } from './waypoints.js';
+
+/** A pose on a path, as `arcLength` and `scrub` emit it. */
+export interface TravelPose<D = unknown> extends Pose {
+  /** How far along the path it is, from 0 to the path's length. */
+  distance: number;
+  /** How much of this lap is done, from 0 to 1. */
+  progress: number;
+  /** Units per second: negative when backing up, and 0 on arrival. */
+  speed: number;
+  /** The distance moved so far, in either direction, over all laps and paths. */
+  travelled: number;
+  /** How many laps of this path are done; with `'pingPong'`, each way is a lap. */
+  lap: number;
+  /** Whether it is at the end, with no other path waiting. */
+  arrived: boolean;
+  /** Whether it skipped here, or is further from the previous pose than it has travelled since. */
+  jumped: boolean;
+  /** The waypoints crossed since the previous pose, in order. */
+  passed: Waypoint<D>[];
+  /** Present between two waypoints that both have a `frame`. */
+  authored?: AuthoredFrames;
+}
