@@ -1,13 +1,14 @@
 <script lang="ts">
   import { page } from '$app/state';
-  import { hasArea, href } from '../links.js';
+  import { href } from '../links.js';
   import SearchButton from '../search/SearchButton.svelte';
   import { toggleTheme } from './theme.js';
   import Tool from './Tool.svelte';
 
-  const areas = ['Docs', 'Reference', 'Playground', 'Editor']
-    .map((title) => ({ title, name: title.toLowerCase() }))
-    .filter(({ name }) => hasArea(name));
+  const areas = ['Docs', 'Reference', 'Playground', 'Editor'].map((title) => ({
+    title,
+    name: title.toLowerCase(),
+  }));
 
   const current = $derived(page.route.id?.split('/')[1]);
 </script>

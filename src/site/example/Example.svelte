@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import Tool from '../chrome/Tool.svelte';
-  import { hasArea, href } from '../links.js';
+  import { href } from '../links.js';
   import Code from '../manual/Code.svelte';
   import Frame from './Frame.svelte';
   import type { LiveExample } from './types.js';
@@ -22,14 +22,8 @@
     <Frame name={example.name} component={example.component}>
       {#snippet tools()}
         <Tool icon="code" label="Code" worded aria-expanded={open} onclick={() => (open = !open)} />
-        {#if hasArea('playground')}
-          <Tool
-            icon="edit"
-            label="Edit"
-            worded
-            href={href(`/playground/?example=${example.name}`)}
-          />
-        {/if}
+
+        <Tool icon="edit" label="Edit" worded href={href(`/playground/?example=${example.name}`)} />
       {/snippet}
       {#if open}
         <div class="source"><Code html={example.html} /></div>
