@@ -17,24 +17,32 @@ const NAMES = [
 const lab = openLab();
 const round = (value: number): number => Number(value.toPrecision(4));
 
-/** The median of each job over the rounds, which run forward and backward in turn. */
-async function race(jobs: (() => number | Promise<number>)[]): Promise<number[]> {
+/**
+ * The best of each job over the rounds, which run forward and backward in turn. On a shared
+ * machine a neighbour can slow a whole trial by half, and nothing can speed one up.
+ */
+async function race(
+  jobs: (() => number | Promise<number>)[],
+  rounds: number = ROUNDS,
+): Promise<number[]> {
   const times = jobs.map((): number[] => []);
-  for (let turn = 0; turn < ROUNDS; turn++) {
+  for (let turn = 0; turn < rounds; turn++) {
     const order = turn % 2 ? [...jobs.keys()].reverse() : [...jobs.keys()];
     for (const index of order) times[index].push(await jobs[index]());
     process.stderr.write('.');
   }
-  return times.map((list) => round(list.sort((a, b) => a - b)[ROUNDS >> 1]));
+  return times.map((list) => round(Math.min(...list)));
 }
 
 async function tenfold(
   smaller: Record<string, number>,
   measure: (name: string, size: number) => number | Promise<number>,
+  rounds: number = ROUNDS,
 ): Promise<Pair[]> {
   const entries = Object.entries(smaller);
   const values = await race(
     entries.flatMap(([name, size]) => [() => measure(name, size), () => measure(name, 10 * size)]),
+    rounds,
   );
   return entries.map(([name, size], index) => ({
     name,
@@ -60,8 +68,9 @@ const growth = await tenfold({ lookUp: 100, build: 100 }, (trial, points) =>
   lab.inNode(trial, 'Wayline', points),
 );
 const memory = await tenfold(
-  { path: 100, crowd: 10_000, 'crowd, scattered ids': 10_000, pipes: 100, followers: 1000 },
+  { path: 100, crowd: 10_000, 'crowd, scattered ids': 10_000, pipes: 100, followers: 100 },
   (name, size) => lab.inNode('memory', name, size),
+  1,
 );
 
 const machine = `${cpus()[0].model.trim()}, ${availableParallelism()} cores, ${process.platform}; Node ${process.versions.node}, Chromium ${lab.chromiumVersion}`;

@@ -38,11 +38,11 @@ export function build(name: string, points: number): number {
   });
 }
 
-/** The worst gap between the pose at some share of the length and the true one, of 20,000. */
+/** The worst gap between the pose at some share of the length and the true one, of 5,000. */
 export function error(name: string, points: number): number {
   const shape = geometry(points);
   const curve = contenders[name](shape);
-  const truth = truePoses(catmullRomSpans(shape.points, { alpha: 0 }), seeded(2), 20_000);
+  const truth = truePoses(catmullRomSpans(shape.points, { alpha: 0 }), seeded(2), 5000);
   const pose = { x: 0, y: 0, heading: 0 };
   return truth.poses.reduce((worst, { distance, x, y }) => {
     curve.at((distance / truth.length) * curve.end, pose);

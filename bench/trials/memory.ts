@@ -18,7 +18,7 @@ const makers: Record<string, (size: number) => () => unknown> = {
 export function memory(name: string, size: number): number {
   const make = makers[name](size);
   const kept = [make(), make()];
-  const copies = name === 'path' ? 200 : 5;
+  const copies = size > 1000 ? 3 : 30;
   const before = usedBytes();
   for (let left = copies; left > 0; left--) kept.push(make());
   return (usedBytes() - before) / (kept.length - 2);

@@ -3,7 +3,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { parseSvgPath } from 'wayline';
 import { findRed } from './fixtures/dom/pixels.js';
 import { frameworks } from './fixtures/frameworks/plugins.js';
-import { useFixture } from './fixtures/serve.js';
+import { useFixture } from './support/fixture.js';
 
 const fixture = useFixture('frameworks', [frameworks]);
 

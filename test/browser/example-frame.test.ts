@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { site } from '../../scripts/site/plugin.js';
 import { frames, tool } from './support/examples.js';
 import { exercise } from './support/exercise.js';
-import { useFrameFixture } from './support/fixture.js';
+import { useFixture } from './support/fixture.js';
 
-const open = useFrameFixture();
+const fixture = useFixture('frame', [site()]);
+const open = (query, options?) => fixture.open(`?${query}`, options);
 const PAUSED = { reducedMotion: 'reduce' };
 
 const frameOf = (page, name) => page.locator(`[data-example=${name}]`);

@@ -1,7 +1,7 @@
 import { render } from 'svelte/server';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { countObservers, held, NOTHING } from './fixtures/held.js';
-import { useFixture } from './fixtures/serve.js';
+import { useFixture } from './support/fixture.js';
 import Drive from './fixtures/svelte/Drive.svelte';
 
 const fixture = useFixture('svelte');

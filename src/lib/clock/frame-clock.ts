@@ -47,9 +47,9 @@ export function frameClock(options: FrameClockOptions = {}): Clock {
   sharedFrames$ ??= defer(frameDeltas).pipe(share());
   return sharedFrames$.pipe(
     map((delta) => clamp(delta, 0, maxDelta)),
-    // Looking for requestAnimationFrame beforehand would miss the one that TestScheduler supplies.
+    // A server has no requestAnimationFrame. Looking for it first would miss TestScheduler's own.
     catchError((error: unknown) => {
-      if (/^ReferenceError.*requestAnimationFrame/.test(String(error))) return NEVER;
+      if (error instanceof ReferenceError) return NEVER;
       throw error;
     }),
   );

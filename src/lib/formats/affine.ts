@@ -37,8 +37,3 @@ export function about(x: number, y: number, map: Affine): Affine {
 export function apply([a, b, c, d, e, f]: Affine, { x, y }: Point): Point {
   return { x: a * x + c * y + e + 0, y: b * x + d * y + f + 0 };
 }
-
-/** The most that the map lengthens any line: its larger singular value. */
-export function stretchOf([a, b, c, d]: Affine): number {
-  return (Math.hypot(a + d, b - c) + Math.hypot(a - d, b + c)) / 2;
-}

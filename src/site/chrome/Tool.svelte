@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { HTMLAttributes } from 'svelte/elements';
   import Icon from './Icon.svelte';
-  import type { IconName } from './Icon.svelte';
+  import type { IconName } from './icons.js';
 
   interface Props extends HTMLAttributes<HTMLElement> {
     icon: IconName;

@@ -1,5 +1,5 @@
 // The tools, and the keys that work anywhere in the editor.
-import type { GlyphName } from './controls/Glyph.svelte';
+import type { IconName } from '../chrome/icons.js';
 import type { Editor } from './editor.svelte.js';
 import { neighbour } from './model/spots.js';
 import { insertAfter } from './model/tools.js';
@@ -9,7 +9,7 @@ import { zoomed } from './model/view.js';
 import { adjusted } from './model/work.js';
 
 interface ToolButton {
-  tool: Tool & GlyphName;
+  tool: Tool & IconName;
   label: string;
   key: string;
 }

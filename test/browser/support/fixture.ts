@@ -1,41 +1,48 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { build } from 'vite';
-import { beforeAll } from 'vitest';
-import { site } from '../../../scripts/site/plugin.js';
-import config from '../../../svelte.config.js';
+import { build, preview } from 'vite';
+import type { InlineConfig, Plugin, PreviewServer } from 'vite';
+import { afterAll, beforeAll } from 'vitest';
+import project from '../../../svelte.config.js';
 import { useBrowser } from './browser.js';
-import type { OpenOptions, WatchedPage } from './browser.js';
-import { serve, staticHost } from './server.js';
+import type { OpenOptions, TestBrowser } from './browser.js';
 
-/** Builds test/browser/fixtures/frame, which puts test examples in the site's own frame. */
-export function useFrameFixture(): (query: string, options?: OpenOptions) => Promise<WatchedPage> {
+const alias = Object.entries(project.kit.alias).map(([find, path]) => ({
+  find,
+  replacement: resolve(path),
+}));
+
+/** Builds the app in `fixtures/<name>` with Vite, and serves it to a test file on a free port. */
+export function useFixture(name: string, plugins: Plugin[] = []): TestBrowser {
   const browser = useBrowser();
-  let url: string;
+  let outDir: string;
+  let server: PreviewServer;
 
   beforeAll(async () => {
-    const outDir = mkdtempSync(join(tmpdir(), 'wayline-frame-'));
-    const alias = Object.entries(config.kit.alias).map(([find, path]) => ({
-      find,
-      replacement: resolve(path),
-    }));
-    await build({
-      root: 'test/browser/fixtures/frame',
+    outDir = await mkdtemp(join(tmpdir(), 'wayline-fixture-'));
+    const config: InlineConfig = {
       configFile: false,
+      root: join('test/browser/fixtures', name),
       logLevel: 'error',
-      plugins: [site(), svelte({ configFile: false })],
       resolve: { alias },
-      build: { outDir },
-    });
-    const server = await serve(staticHost(outDir));
-    url = server.url;
-    return () => {
-      server.close();
-      rmSync(outDir, { recursive: true });
+      build: { outDir, minify: false },
+      preview: { host: '127.0.0.1', port: 0 },
     };
+    // In development mode, Svelte checks for more kinds of misuse.
+    const compiler = svelte({ configFile: false, compilerOptions: { dev: true } });
+    await build({ ...config, plugins: [...plugins, compiler] });
+    server = await preview(config);
+  }, 300_000);
+
+  afterAll(async () => {
+    await server?.close();
+    await rm(outDir, { recursive: true });
   });
 
-  return (query, options) => browser.open(`${url}/?${query}`, options);
+  return {
+    open: (query = '', options?: OpenOptions) =>
+      browser.open(server.resolvedUrls!.local[0] + query, options),
+  };
 }

@@ -8,7 +8,7 @@ import type { Point } from '../types.js';
 import { measureSketch, type Arc, type Sketch } from './arc.js';
 import { PATH_RULES } from './options.js';
 import { svgArc } from './svg-arc.js';
-import { readSvgCommands, type SvgCommand } from './svg-commands.js';
+import { readSvgCommands } from './svg-commands.js';
 
 /**
  * The path that SVG path data describes.
@@ -27,10 +27,11 @@ import { readSvgCommands, type SvgCommand } from './svg-commands.js';
 export function parseSvgPath(d: string, options: PathOptions = {}): Path<never> {
   checkRules('parseSvgPath', options, PATH_RULES);
   if (typeof d !== 'string') fail('d', 'a string of SVG path data', d);
-  return measureSketch(sketchOf(readSvgCommands(d)), options.tolerance);
+  return measureSketch(sketchOf(d), options.tolerance);
 }
 
-function sketchOf(commands: readonly SvgCommand[]): Sketch<never> {
+export function sketchOf(d: string): Sketch<never> {
+  const commands = readSvgCommands(d);
   const strokes: (Cubic | Arc)[] = [];
   const marks: Mark<never>[] = [];
   let pen: Point = { x: 0, y: 0 };

@@ -3,7 +3,7 @@ import { describe, WaylineError } from '../errors.js';
 import { checkLimit, MAX_POINTS } from '../limits.js';
 
 /** One command of SVG path data. Implicit repeats are spelt out. */
-export interface SvgCommand {
+interface SvgCommand {
   /** In upper case. */
   letter: string;
   relative: boolean;

@@ -1,6 +1,5 @@
 import { turnRound } from '../numbers.js';
 import type { MeasuredPath } from '../path/measured-path.js';
-import type { Pose } from '../types.js';
 import { Journey, LAP_SLACK } from './journey.js';
 import { readOrders, type CheckedOrder, type MoverId, type Order } from './orders.js';
 import { LOOPS, MOVING, PING_PONGS, REVERSED, Roster, type Floats } from './roster.js';
@@ -47,8 +46,9 @@ export class Crowd<Id extends MoverId> implements Stepper<
   private readonly roster: Roster<Id>;
   private readonly sheet: Sheet;
   private readonly queues = new Map<Id, Journey[]>();
-  private readonly pose: Pose = { x: 0.5, y: 0.5, heading: 0.5 };
-  private readonly authored: AuthoredFrames = { from: 0, to: 0, t: 0.5, reversed: false };
+  /** The mover in hand. A number passed as an argument might be boxed; one in a field is not. */
+  private readonly pose = { x: 0, y: 0, heading: 0, distance: 0 };
+  private readonly authored: AuthoredFrames = { from: 0, to: 0, t: 0, reversed: false };
   private movingCount = 0;
   private unfinishedCount = 0;
   private activeCount = 0;
@@ -133,8 +133,9 @@ export class Crowd<Id extends MoverId> implements Stepper<
       x[index] = pose.x;
       y[index] = pose.y;
       heading[index] = facing;
+      pose.distance = distance;
       const shown =
-        (path.authored ? this.blend(path, distance, bits) : undefined) ??
+        (path.authored ? this.blend(path, bits) : undefined) ??
         sheet.frameFor(facing, frame[index]);
       if (shown !== frame[index]) this.show(index, shown);
     }
@@ -193,10 +194,10 @@ export class Crowd<Id extends MoverId> implements Stepper<
     roster.heading[index] = pose.heading;
 
     const { path, position } = journey;
+    pose.distance = path.confine(position);
     const previous = isNew ? NaN : roster.frame[index];
     const shown =
-      this.blend(path, path.confine(position), roster.state[index]) ??
-      this.sheet.frameFor(pose.heading, previous);
+      this.blend(path, roster.state[index]) ?? this.sheet.frameFor(pose.heading, previous);
     if (shown !== previous) this.show(index, shown);
     if (journey.arrived) roster.arrived[this.arrivedCount++] = index;
   }
@@ -236,10 +237,10 @@ export class Crowd<Id extends MoverId> implements Stepper<
     active[this.activeCount++] = index;
   }
 
-  /** The authored frame at a distance, if there is one. */
-  private blend(path: MeasuredPath, distance: number, bits: number): number | undefined {
+  /** The authored frame for the mover in hand, if there is one. */
+  private blend(path: MeasuredPath, bits: number): number | undefined {
     this.authored.reversed = (bits & REVERSED) !== 0;
-    return authoredAt(path, distance, this.authored) && this.sheet.blend(this.authored);
+    return authoredAt(path, this.pose.distance, this.authored) && this.sheet.blend(this.authored);
   }
 
   private show(index: number, frame: number): void {

@@ -46,7 +46,7 @@ export class Sheet {
     const exact = (heading - this.zero) * this.scale;
     // The short way round without a branch, which a crowd facing all ways would keep mispredicting.
     const away = exact - previous - frames * Math.floor((exact - previous) / frames + 0.5);
-    return Math.abs(away) < this.hold ? previous : modulo(Math.round(exact), frames);
+    return Math.abs(away) < this.hold ? previous : modulo(Math.floor(exact + 0.5) | 0, frames);
   }
 
   blend({ from, to, t, reversed }: AuthoredFrames): number {

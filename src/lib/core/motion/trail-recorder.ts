@@ -3,7 +3,7 @@ import { checkLimit, MAX_COUNT } from '../limits.js';
 import { gapBetween, headingOf, magnitude } from '../numbers.js';
 import type { Point, PoseLike } from '../types.js';
 import type { TravelPose } from './travel-pose.js';
-import { RecordedTrail, type Footprint, type History } from './trail.js';
+import { RecordedTrail, type Footprint, type History, type Track } from './trail.js';
 import { stepBetween, type Wrap } from './wrap.js';
 
 /** The options of `headTrail`. */
@@ -42,9 +42,9 @@ export function readTrailOptions(options: TrailOptions): TrailOptions {
 export class TrailRecorder {
   private readonly options: TrailOptions;
   private readonly history: History;
-  private prints: Footprint[] = [];
+  private track: Track = { prints: [], odometers: [] };
   private first = 0;
-  /** The head. It joins `prints` when the head leaves it, if it is `firm`. */
+  /** The head. It joins the track when the head leaves it, if it is `firm`. */
   private tip: Footprint | undefined;
   private firm = true;
   private travelled = NaN;
@@ -71,7 +71,7 @@ export class TrailRecorder {
 
     const reach = this.trim();
     const heading = head.heading ?? tip.heading;
-    return new RecordedTrail(this.history, this.prints, this.first, tip, heading, reach);
+    return new RecordedTrail(this.history, this.track, this.first, tip, heading, reach);
   }
 
   /**
@@ -109,8 +109,8 @@ export class TrailRecorder {
     if (step.odometer === tip.odometer) return (this.tip = { ...tip, x: point.x, y: point.y });
     if (step.odometer - tip.odometer > teleport) return this.jumpTo(point);
 
-    if (this.firm) this.prints.push(tip);
-    const anchor = this.prints[this.prints.length - 1];
+    if (this.firm) this.keep(tip);
+    const anchor = this.track.prints.at(-1) as Footprint;
     this.tip = this.firm ? step : this.stretch(anchor, point);
     this.firm = this.tip.odometer - anchor.odometer >= minStep;
     return this.tip;
@@ -119,9 +119,14 @@ export class TrailRecorder {
   private jumpTo({ x, y }: Point): Footprint {
     const tip = this.tip as Footprint;
     // Of several jumps in a row, only the last landing is ever stood on.
-    if (tip.odometer > (this.prints.at(-1)?.odometer ?? tip.odometer)) this.prints.push(tip);
+    if (tip.odometer > (this.track.odometers.at(-1) ?? tip.odometer)) this.keep(tip);
     this.firm = true;
     return (this.tip = { ...tip, x, y });
+  }
+
+  private keep(print: Footprint): void {
+    this.track.prints.push(print);
+    this.track.odometers.push(print.odometer);
   }
 
   private stretch(from: Footprint, { x, y }: Point): Footprint {
@@ -138,10 +143,9 @@ export class TrailRecorder {
     let reach = this.options.length ?? (claims.size ? 0 : LENGTH_WITHOUT_FOLLOWERS);
     for (const claim of claims.values()) reach = Math.max(reach, claim);
 
-    const { prints } = this;
-    const oldest = (prints.at(-1)?.odometer ?? 0) - reach;
-    while (this.first + 1 < prints.length && prints[this.first + 1].odometer <= oldest)
-      this.first++;
+    const { prints, odometers } = this.track;
+    const oldest = (odometers.at(-1) ?? 0) - reach;
+    while (this.first + 1 < prints.length && odometers[this.first + 1] <= oldest) this.first++;
     checkLimit(
       'The number of points in a trail (see minStep)',
       prints.length - this.first,
@@ -149,7 +153,7 @@ export class TrailRecorder {
     );
     // A copy, because earlier trails still read the old list.
     if (this.first > 32 + prints.length / 2) {
-      this.prints = prints.slice(this.first);
+      this.track = { prints: prints.slice(this.first), odometers: odometers.slice(this.first) };
       this.first = 0;
     }
     return reach;

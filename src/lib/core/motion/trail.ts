@@ -39,12 +39,18 @@ export interface History {
   claims: Map<object, number>;
 }
 
+/** The recorded points. Their odometers stand again side by side, where they are quick to search. */
+export interface Track {
+  prints: Footprint[];
+  odometers: number[];
+}
+
 export class RecordedTrail implements Trail {
   readonly head: Pose;
   readonly length: number;
   readonly history: History;
   /** Later trails only append to this, so from `first` to before `last` it stays as it was. */
-  private readonly prints: readonly Footprint[];
+  private readonly track: Track;
   private readonly first: number;
   private readonly last: number;
   /** The head's own footprint, which counts as number `last`. */
@@ -52,7 +58,7 @@ export class RecordedTrail implements Trail {
 
   constructor(
     history: History,
-    prints: readonly Footprint[],
+    track: Track,
     first: number,
     tip: Footprint,
     heading: number,
@@ -60,11 +66,11 @@ export class RecordedTrail implements Trail {
   ) {
     this.head = { x: tip.x, y: tip.y, heading };
     this.history = history;
-    this.prints = prints;
+    this.track = track;
     this.first = first;
-    this.last = prints.length;
+    this.last = track.prints.length;
     this.tip = tip;
-    this.length = Math.min(reach, tip.odometer - this.print(first).odometer);
+    this.length = Math.min(reach, this.behind(first));
   }
 
   at(distance: number, out: Pose = { x: 0, y: 0, heading: 0 }): Pose {
@@ -75,12 +81,17 @@ export class RecordedTrail implements Trail {
 
   /** The poses at ascending distances, clamped to the trail, in one pass from the head. */
   atEach(distances: readonly number[]): Pose[] {
+    const { first, length, track, tip } = this;
+    const { odometers } = track;
+    const head = tip.odometer;
+    const poses: Pose[] = [];
     let stretch = this.last;
-    return distances.map((distance) => {
-      const behind = Math.min(distance, this.length);
-      while (stretch > this.first + 1 && this.behind(stretch - 1) < behind) stretch--;
-      return this.poseOn(stretch, behind, { x: 0, y: 0, heading: 0 });
-    });
+    for (let index = 0; index < distances.length; index++) {
+      const behind = Math.min(distances[index], length);
+      while (stretch > first + 1 && head - odometers[stretch - 1] < behind) stretch--;
+      poses.push(this.poseOn(stretch, behind, { x: 0, y: 0, heading: 0 }));
+    }
+    return poses;
   }
 
   lines(): Point[][] {
@@ -116,11 +127,11 @@ export class RecordedTrail implements Trail {
   }
 
   private print(index: number): Footprint {
-    return index < this.last ? this.prints[index] : this.tip;
+    return index < this.last ? this.track.prints[index] : this.tip;
   }
 
   private behind(index: number): number {
-    return this.tip.odometer - this.print(index).odometer;
+    return index < this.last ? this.tip.odometer - this.track.odometers[index] : 0;
   }
 
   /** The footprint at the front of the stretch that holds a distance. */

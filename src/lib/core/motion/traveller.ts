@@ -128,7 +128,7 @@ export function createTraveller<D>(plan: Plan, keepsPath: boolean): Traveller<D>
     },
     tick(milliseconds) {
       const step = duration ? milliseconds : (speed * milliseconds) / 1000;
-      return step ? travel(journey as Journey<D>, step) : undefined;
+      return step && journey ? travel(journey, step) : undefined;
     },
     setSpeed: (value) => void (speed = value),
     skip(value) {

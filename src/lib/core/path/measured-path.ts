@@ -122,11 +122,15 @@ export class MeasuredPath<D = unknown> implements Path<D> {
 
   /** Brings a distance into [0, length], by clamping or wrapping. */
   confine(distance: number): number {
-    const { length } = this;
-    if (typeof distance === 'number' && distance >= 0 && distance <= length) return distance;
-    if (!Number.isFinite(distance)) checkNumber('distance', distance);
-    return this.closed && length ? modulo(distance, length) : clamp(distance, 0, length);
+    const inside = typeof distance === 'number' && distance >= 0 && distance <= this.length;
+    return inside ? distance : bringOnto(this, distance);
   }
+}
+
+/** Apart from `confine`, so that a look-up stays small enough for the compiler to inline. */
+function bringOnto({ closed, length }: Path, distance: number): number {
+  checkNumber('distance', distance);
+  return closed && length ? modulo(distance, length) : clamp(distance, 0, length);
 }
 
 export function checkPath<D>(name: string, path: Path<D>): MeasuredPath<D> {

@@ -1,7 +1,7 @@
 import { readSvgCommands } from '../../core/curves/svg-commands.js';
 import { describe } from '../../core/errors.js';
+import { MAX_NUMBER } from '../../core/limits.js';
 import { boundsOf } from '../../core/path/bounds.js';
-import { transformOutline } from '../../core/path/reshape.js';
 import type { Bounds } from '../../core/path/types.js';
 import { compose, IDENTITY, translation, type Affine } from '../affine.js';
 import { fault, within } from '../faults.js';
@@ -10,8 +10,8 @@ import type { Element } from '../text/xml.js';
 import { isGraphic, isUnread, unmetCondition } from './conditions.js';
 import { hrefOf, labelOf, LeftOut, placeOf, show, tagOf } from './elements.js';
 import { lengthsOf, resolve, type Lengths, type Scale, type Values } from './lengths.js';
-import { roughOutline } from './measure.js';
-import { isShape, SHAPES } from './shapes.js';
+import { measure } from './measure.js';
+import { dataOf, isShape } from './shapes.js';
 import type { Styles } from './styles.js';
 import { transformOf } from './transform.js';
 import type { SvgShape } from './types.js';
@@ -135,7 +135,7 @@ export class Drawing {
     if (!context.visible) throw new LeftOut('It is hidden by visibility: hidden.');
     const [d, commands] = within(placeOf(element), () => {
       const value = this.styles.valuesOf(element, context.top);
-      const data = SHAPES[tag](lengthsOf(value, context), value);
+      const data = dataOf(tag, lengthsOf(value, context), value);
       return [data, readSvgCommands(data).length] as const;
     });
     const { line } = context.use ?? element;
@@ -210,7 +210,8 @@ export class Drawing {
   private boundsFrom(first: number, line: number): Bounds {
     const cubics = this.figures.slice(first).flatMap(({ d, commands, map }) => {
       this.countPoints(line, commands);
-      return transformOutline(roughOutline(d), map).cubics;
+      // Only the cubics matter, so the loosest tolerance will do.
+      return measure(d, map, MAX_NUMBER).outline.cubics;
     });
     return boundsOf(cubics);
   }

@@ -1,38 +1,30 @@
-import { parseSvgPath } from '../../core/curves/parse-svg-path.js';
-import { MAX_NUMBER } from '../../core/limits.js';
-import { checkPath, MeasuredPath } from '../../core/path/measured-path.js';
-import type { Outline } from '../../core/path/outline.js';
-import { transformOutline } from '../../core/path/reshape.js';
-import { toleranceFor } from '../../core/path/tolerance.js';
-import type { Path } from '../../core/path/types.js';
-import { IDENTITY, stretchOf, type Affine } from '../affine.js';
+import { measureSketch, type Arc } from '../../core/curves/arc.js';
+import { sketchOf } from '../../core/curves/parse-svg-path.js';
+import type { MeasuredPath } from '../../core/path/measured-path.js';
+import { mapCubic, type Cubic } from '../../core/path/cubic.js';
+import { apply, type Affine } from '../affine.js';
 
-/** Path data under a transform, measured to the tolerance in the units that result. */
-export function measure(d: string, map: Affine, asked: number | undefined): Path<never> {
-  const isStill = map.every((value, at) => value === IDENTITY[at]);
-  if (isStill) return parseSvgPath(d, { tolerance: asked });
-
-  const rough = transformOutline(roughOutline(d), map);
-  if (!/a/i.test(d)) return new MeasuredPath(rough, asked);
-
-  // Arcs become cubics before the transform, which magnifies their error with them.
-  const tolerance = Math.min(toleranceFor(rough.cubics, asked) / stretchOf(map), MAX_NUMBER);
-  let fine: Outline<never>;
-  try {
-    fine = outlineOf(d, tolerance);
-  } catch (error) {
-    // Finer than the file's own coordinates can be: a default gives way to rounding.
-    if (asked !== undefined) throw error;
-    fine = outlineOf(d, undefined);
-  }
-  return new MeasuredPath(transformOutline(fine, map), asked);
+/**
+ * Path data under a transform, measured to the tolerance in the units that result. Arcs are
+ * transformed before they become cubics, or the transform would magnify their error.
+ */
+export function measure(d: string, map: Affine, asked: number | undefined): MeasuredPath<never> {
+  const sketch = sketchOf(d);
+  const linear: Affine = [map[0], map[1], map[2], map[3], 0, 0];
+  const move = (stroke: Cubic | Arc): Cubic | Arc =>
+    'sweep' in stroke
+      ? {
+          ...stroke,
+          from: apply(map, stroke.from),
+          to: apply(map, stroke.to),
+          major: apply(linear, stroke.major),
+          minor: apply(linear, stroke.minor),
+        }
+      : transformCubic(stroke, map);
+  const marks = sketch.marks.map((mark) => ({ ...mark, ...apply(map, mark) }));
+  return measureSketch({ ...sketch, strokes: sketch.strokes.map(move), marks }, asked);
 }
 
-/** The cubics of path data, with no care for tolerance, so that they cost little to measure. */
-export function roughOutline(d: string): Outline<never> {
-  return outlineOf(d, MAX_NUMBER);
-}
-
-function outlineOf(d: string, tolerance: number | undefined): Outline<never> {
-  return checkPath('path', parseSvgPath(d, { tolerance })).outline;
+function transformCubic(cubic: Cubic, map: Affine): Cubic {
+  return mapCubic((at) => apply(map, { x: cubic[at & 6], y: cubic[at | 1] })[at % 2 ? 'y' : 'x']);
 }

@@ -1,11 +1,11 @@
 <!-- @component A quiet button with a glyph, and its label beside it if `worded`. -->
 <script lang="ts">
   import type { HTMLButtonAttributes } from 'svelte/elements';
-  import Glyph from './Glyph.svelte';
-  import type { GlyphName } from './Glyph.svelte';
+  import Icon from '../../chrome/Icon.svelte';
+  import type { IconName } from '../../chrome/icons.js';
 
   interface Props extends HTMLButtonAttributes {
-    glyph: GlyphName;
+    glyph: IconName;
     label: string;
     shortcut?: string;
     worded?: boolean;
@@ -19,7 +19,7 @@
   title={shortcut ? `${label} (${shortcut})` : label}
   {...rest}
 >
-  <Glyph name={glyph} />{#if worded}<span>{label}</span>{/if}
+  <Icon name={glyph} />{#if worded}<span>{label}</span>{/if}
 </button>
 
 <style>
