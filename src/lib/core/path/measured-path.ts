@@ -25,7 +25,7 @@ import type {
   Waypoint,
 } from './types.js';
 
-/** The one implementation of `Path`. */
+/** The one implementation of `Path`. Its fields are only declared, so they add nothing to a bundle. */
 export class MeasuredPath<D = unknown> implements Path<D> {
   declare readonly length: number;
   declare readonly closed: boolean;
@@ -36,6 +36,7 @@ export class MeasuredPath<D = unknown> implements Path<D> {
   declare readonly table: Table;
   /** The distance at which each cubic starts, and then the whole length. */
   declare readonly joints: readonly number[];
+  /** The distance of each waypoint, side by side for searching. */
   declare readonly distances: readonly number[];
   /** Whether any waypoint has a frame. */
   declare readonly authored: boolean;

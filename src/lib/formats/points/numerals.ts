@@ -15,7 +15,7 @@ const GROUPED = {
 const LONGEST = 400;
 
 /** The number in a cell, read with the given decimal mark, or NaN. */
-export function numberOf(cell: string, decimal: Decimal): number {
+function numberOf(cell: string, decimal: Decimal): number {
   if (cell.length > LONGEST) return NaN;
   let text = cell.replace(/^\u2212/, '-');
   const group = GROUPED[decimal].exec(text)?.[1];

@@ -22,7 +22,7 @@ export function measure(d: string, map: Affine, asked: number | undefined): Meas
         }
       : transformCubic(stroke, map);
   const marks = sketch.marks.map((mark) => ({ ...mark, ...apply(map, mark) }));
-  return measureSketch({ ...sketch, strokes: sketch.strokes.map(move), marks }, asked);
+  return measureSketch<never>({ ...sketch, strokes: sketch.strokes.map(move), marks }, asked);
 }
 
 function transformCubic(cubic: Cubic, map: Affine): Cubic {
