@@ -51,9 +51,9 @@ describe('the clock', () => {
     expect(await timeOver(1600)).toBeCloseTo(400, 1);
   });
 
-  test('starts paused under reduced motion', async () => {
+  test('starts paused under reduced motion, and says so', async () => {
     const { page } = await open('kit', PAUSED);
-    await tool(frameOf(page, 'kit'), 'Play').waitFor();
+    await frameOf(page, 'kit').getByText('Paused').waitFor();
     await frames(page, 5);
     expect(await time(page)).toBe(0);
   });

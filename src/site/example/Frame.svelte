@@ -58,7 +58,8 @@
     <Tool icon="step" label="Step" onclick={step} />
     <Tool icon="restart" label="Restart" onclick={() => run++} />
     <Tool icon="slow" label="Slow motion" aria-pressed={slow} onclick={() => (slow = !slow)} />
-    <span class="gap"></span>
+    <!-- Under reduced motion nobody pressed Pause, and a still figure would look broken. -->
+    <span class="state">{paused ? 'Paused' : ''}</span>
     <Tool
       icon="marbles"
       label="Inspect"
@@ -96,7 +97,15 @@
     border-top: 1px solid var(--line);
   }
 
-  .gap {
+  .state {
     flex: 1;
+    align-self: center;
+    min-width: 0;
+    overflow: hidden;
+    padding-left: var(--space-2);
+    color: var(--accent);
+    font-size: 0.85rem;
+    font-weight: 550;
+    text-overflow: ellipsis;
   }
 </style>
