@@ -37,7 +37,12 @@ test('an SVG file gives a path for each part of each shape, and lists what it sk
   expect(curveOf(paths[0]).length).toBeCloseTo(200 * Math.PI, 1);
   expect(paths[0].points.some(({ corner }) => corner)).toBe(false);
   expect(skipped).toEqual([expect.stringMatching(/^Line 4, <text>/)]);
-  expect(notes.join(' ')).toMatch(/true to 0.001 units.*each part/);
+  const [, claimed] = /true to ([\d.]+) units.*each part/.exec(notes.join(' '));
+  const radii = curveOf(paths[0])
+    .sample({ count: 500 })
+    .map(({ x, y }) => Math.hypot(x, y));
+  expect(Number(claimed)).toBeLessThanOrEqual(0.001);
+  expect(Math.max(...radii.map((radius) => Math.abs(radius - 100)))).toBeLessThan(Number(claimed));
 });
 
 test('a Tiled map gives polylines, with the templates that came along', () => {
