@@ -1,4 +1,4 @@
-import { EMPTY, lastValueFrom, of, Subject, tap, toArray } from 'rxjs';
+import { EMPTY, lastValueFrom, NEVER, of, Subject, tap, toArray } from 'rxjs';
 import { describe, expect, it } from 'vitest';
 import { arcLength, boardRoute, facing38, walkBoard } from 'wayline';
 import { manualClock, marbleClock } from 'wayline/testing';
@@ -76,12 +76,31 @@ describe('walkBoard', () => {
     }),
   );
 
-  it('takes a Promise, and emits no route while it stands on the fork', async () => {
+  it('takes a Promise, and emits a route to the fork even when it stands there', async () => {
     const routes$ = of(1).pipe(
       walkBoard(forked, { from: branch(1), prefer: async () => 3 }),
       toArray(),
     );
-    expect(await lastValueFrom(routes$)).toEqual([[branch(1)], [branch(1), branch(2)]]);
+    expect(await lastValueFrom(routes$)).toEqual([
+      [branch(1)],
+      [branch(1)],
+      [branch(1), branch(2)],
+    ]);
+  });
+
+  it('arrives at an open fork that a spin starts on, so that the choice can be shown', () => {
+    const spins$ = new Subject();
+    let open = false;
+    const prefer = () => ((open = true), NEVER);
+    const car = start(boardRoute(forked, spins$.pipe(walkBoard(forked, { prefer }))));
+    spins$.next(2);
+    car.clock.tick(1000);
+    const landed = car.values.length;
+    expect(open).toBe(false);
+
+    spins$.next(1);
+    expect(open).toBe(true);
+    expectNear(car.values.slice(landed), [{ x: 200, y: 0, heading: 0, arrived: true }]);
   });
 
   it('hears an answer that is given as the route to the fork is emitted', () => {
@@ -105,6 +124,8 @@ describe('walkBoard', () => {
 
   it('refuses a start that is not on the board, and a spin that is no count', () => {
     expectFault(() => walkBoard(forked, { from: branch(9) }), 'invalid-route', /from\.idx/);
+    expectFault(() => walkBoard(forked, { prefer: { 9: 1 } }), 'invalid-choice', /branch 9/);
+    expectFault(() => walkBoard(forked, { prefer: NEVER }), 'invalid-argument', /found a stream/);
     expect(watch(of(1.5).pipe(walkBoard(forked))).error.message).toMatch(
       /A spin must be a whole number/,
     );

@@ -1,8 +1,9 @@
 import { defaultIfEmpty, from, isObservable, Observable, take, type OperatorFunction } from 'rxjs';
 import { createBoard } from '../core/board/create-board.js';
 import { graphOf } from '../core/board/graph.js';
+import { checkPrefer } from '../core/board/prefer.js';
 import type { Board, BoardPosition, Fork, Preferences, Route } from '../core/board/types.js';
-import { checkPrefer, checkSteps } from '../core/board/walk.js';
+import { checkSteps } from '../core/board/walk.js';
 import { Walker, type Question } from '../core/board/walker.js';
 import { checkOptions, isObject } from '../core/check.js';
 import { wire } from '../stream/wire.js';
@@ -10,14 +11,16 @@ import { wire } from '../stream/wire.js';
 /** The options of `walkBoard`. */
 export interface WalkBoardOptions {
   /** Where the car starts. Default: branch 0. */
-  from?: BoardPosition;
+  from?: BoardPosition | undefined;
   /**
    * Which segment to take at forks. A function may answer now, or later with a Promise or an
    * Observable, of which the first value counts. If it returns `undefined`, the car stays on the
    * fork and its steps are added to the next spin. Default: each fork's first exit.
    */
   prefer?:
-    Preferences | ((fork: Fork) => number | undefined | PromiseLike<number> | Observable<number>);
+    | Preferences
+    | ((fork: Fork) => number | undefined | PromiseLike<number> | Observable<number>)
+    | undefined;
 }
 
 type Later = PromiseLike<unknown> | Observable<unknown>;
@@ -30,8 +33,9 @@ function isLater(choice: unknown): choice is Later {
  * Turns spins into routes, each starting where the last one ended.
  *
  * It first emits the route of one position, so that a parked car has a pose. When `prefer` answers
- * later, it emits the route as far as the fork, waits, and then emits the rest of the spin. Spins
- * that arrive meanwhile wait their turn. A `stop` or an `end` uses up the rest of a spin.
+ * later, it emits the route as far as the fork, waits, and then emits the rest of the spin. A car
+ * that already stands on the fork gets a route of one position, so it arrives there all the same.
+ * Spins that come meanwhile wait their turn. A `stop` or an `end` uses up the rest of a spin.
  *
  * Each subscriber walks on its own and asks `prefer` for itself, so `share` the routes if both the
  * rules and the animation need them.
@@ -55,8 +59,9 @@ export function walkBoard(
   const checked = createBoard(board);
   checkOptions('walkBoard', options, ['from', 'prefer']);
   const { from: origin = { kind: 'branch', idx: 0 }, prefer = {} } = options;
-  const start = graphOf(checked).check('from', origin);
-  checkPrefer(prefer);
+  const graph = graphOf(checked);
+  const start = graph.check('from', origin);
+  checkPrefer(graph, prefer);
 
   return (spins$) =>
     new Observable((subscriber) => {
@@ -68,11 +73,10 @@ export function walkBoard(
       let asked: Question<Later> | undefined;
       let working = false;
 
-      const keep = (route: Route | undefined): undefined => void (route && routes.push(route));
       const listenFor = (question: Question<Later>): void => {
         asked = question;
         const answer$ = from(question.later).pipe(take(1), defaultIfEmpty(undefined));
-        listen(answer$, (choice) => keep(walker.choose(question.fork, choice)));
+        listen(answer$, (choice) => void routes.push(walker.choose(question.fork, choice)));
       };
       // A loop and not recursion, so that spins and answers given from inside `next` keep their order.
       const work = (): void => {
@@ -82,7 +86,8 @@ export function walkBoard(
           while (!subscriber.closed) {
             if (walker.question && walker.question !== asked) listenFor(walker.question);
             else if (routes.length) subscriber.next(routes.shift() as Route);
-            else if (!walker.question && spins.length) keep(walker.spin(spins.shift() as number));
+            else if (!walker.question && spins.length)
+              routes.push(walker.spin(spins.shift() as number));
             else break;
           }
           if (spinsDone && !walker.question) subscriber.complete();

@@ -137,6 +137,20 @@ describe('walk', () => {
     expectFault(() => walk(forked, branch(0), -3), 'invalid-argument', /steps/);
   });
 
+  it.each([
+    [{ 7: 2 }, /names branch 7, but the board has branches 0 to \d/],
+    [{ prefer: { 1: 2 } }, /names branch "prefer"/],
+    [new Map([['1', 2]]), /names branch "1"/],
+    [{ 1: 0 }, /branch 1 must be one of its exits/],
+    [{ 2: 2 }, /branch 2 must be left out, as it has no exits/],
+  ])('refuses the preferences %o before the car gets there', (prefer, message) => {
+    expectFault(() => walk(forked, branch(0), 0, prefer), 'invalid-choice', message);
+  });
+
+  it('takes preferences from an array that went through JSON', () => {
+    expect(nextPosition(forked, branch(1), [null, 2])).toEqual(tile(2, 0));
+  });
+
   it('follows edges, honours preferences and never passes a stop or an end', () => {
     const property = fc.property(games, fc.nat(40), ({ board, prefer, start }, steps) => {
       const { route, stepsLeft, stoppedBy } = walk(board, start, steps, prefer);

@@ -20,6 +20,8 @@ export interface Segment<D = unknown> {
   to: number;
   /** The tiles between them, in order. There may be none. */
   tiles: readonly Space<D>[];
+  /** What you call it, as on a button at a fork. Wayline keeps it, and does not read it. */
+  name?: string;
 }
 
 /** A graph of branches joined by segments. It is plain data, and survives JSON. */

@@ -1,8 +1,8 @@
-import { checkCount, isObject } from '../check.js';
-import { fail } from '../errors.js';
+import { checkCount } from '../check.js';
 import { MAX_POINTS } from '../limits.js';
-import { graphOf, type Graph } from './graph.js';
-import type { Board, BoardPosition, Prefer, Preferences } from './types.js';
+import { graphOf } from './graph.js';
+import { checkPrefer, chooseExit } from './prefer.js';
+import type { Board, BoardPosition, Prefer } from './types.js';
 
 /** What came of a move. */
 export interface Walk {
@@ -20,8 +20,9 @@ export interface Walk {
 /**
  * Walks some steps along the board. Each tile and each branch is a step.
  *
- * `prefer` is asked only at a fork that the car is to leave. A choice that is no exit of that fork
- * is an `invalid-choice` error.
+ * A function given as `prefer` is asked only at a fork that the car is to leave. A choice that is
+ * no exit of its branch, or a preference for a branch that the board lacks, is an `invalid-choice`
+ * error.
  *
  * @example
  * ```ts
@@ -36,7 +37,7 @@ export function walk(board: Board, start: BoardPosition, steps: number, prefer: 
   const graph = graphOf(board);
   let here = graph.check('start', start);
   let stepsLeft = checkSteps('steps', steps);
-  checkPrefer(prefer);
+  checkPrefer(graph, prefer);
 
   const route = [here];
   const halt = (stoppedBy: Walk['stoppedBy']): Walk => ({ route, stepsLeft, stoppedBy });
@@ -82,35 +83,4 @@ export function nextPosition(
 /** One fewer than the limit on points, so that any walk's route can be made a path. */
 export function checkSteps(name: string, steps: unknown): number {
   return checkCount(name, steps, 0, MAX_POINTS - 1);
-}
-
-export function checkPrefer(prefer: unknown): void {
-  if (typeof prefer !== 'function' && !isObject(prefer)) {
-    fail('prefer', 'a map from branch to segment, or a function', prefer);
-  }
-}
-
-export function checkExit(idx: number, exits: readonly number[], choice: unknown): number {
-  if (exits.includes(choice as number)) return choice as number;
-  const expected = `one of its exits, segment ${exits.slice(0, 12).join(' or ')}`;
-  return fail(`The choice at branch ${idx}`, expected, choice, 'invalid-choice');
-}
-
-function chooseExit(
-  graph: Graph<unknown>,
-  idx: number,
-  stepsLeft: number,
-  prefer: Prefer,
-): number | undefined {
-  const exits = graph.exits[idx];
-  if (typeof prefer !== 'function') return checkExit(idx, exits, lookUp(prefer, idx) ?? exits[0]);
-  if (exits.length === 1) return exits[0];
-  const choice = prefer({ kind: 'branch', idx, exits: [...exits], stepsLeft });
-  return choice === undefined ? undefined : checkExit(idx, exits, choice);
-}
-
-function lookUp(preferences: Preferences, idx: number): number | undefined {
-  return 'get' in preferences && typeof preferences.get === 'function'
-    ? preferences.get(idx)
-    : (preferences as Record<number, number | undefined>)[idx];
 }

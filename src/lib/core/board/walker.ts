@@ -1,5 +1,6 @@
+import { checkExit } from './prefer.js';
 import type { Board, BoardPosition, Fork, Preferences, Route } from './types.js';
-import { checkExit, walk } from './walk.js';
+import { walk } from './walk.js';
 
 /** A choice that will be made later, in whatever form the caller awaits it. */
 export interface Question<Later> {
@@ -31,25 +32,24 @@ export class Walker<Later> {
     this.isLater = isLater;
   }
 
-  spin(steps: number): Route | undefined {
+  spin(steps: number): Route {
     this.steps += steps;
     return this.move();
   }
 
-  choose({ idx, exits }: Fork, choice: unknown): Route | undefined {
+  choose({ idx, exits }: Fork, choice: unknown): Route {
     this.answer = checkExit(idx, exits, choice);
     this.question = undefined;
     return this.move();
   }
 
-  /** Gives no route if the car cannot leave the fork that it stands on. */
-  private move(): Route | undefined {
+  private move(): Route {
     const { board, position, steps, prefer } = this;
     const ask = typeof prefer === 'function' ? (fork: Fork) => this.ask(prefer, fork) : prefer;
     const { route, stepsLeft, stoppedBy } = walk(board, position, steps, ask);
     this.position = { ...route[route.length - 1] };
     this.steps = stoppedBy === 'choice' ? stepsLeft : 0;
-    return stoppedBy === 'choice' && route.length === 1 ? undefined : route;
+    return route;
   }
 
   private ask(prefer: (fork: Fork) => unknown, fork: Fork): number | undefined {
