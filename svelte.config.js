@@ -1,5 +1,18 @@
 import adapter from '@sveltejs/adapter-static';
 
+// Examples and tests import the package by its public names.
+const entryPoints = {
+  'wayline/board.schema.json': 'src/lib/formats/board.schema.json',
+  'wayline/core': 'src/lib/core/index.ts',
+  'wayline/dom': 'src/lib/dom/index.ts',
+  'wayline/formats': 'src/lib/formats/index.ts',
+  'wayline/svelte': 'src/lib/svelte/index.ts',
+  'wayline/testing': 'src/lib/testing/index.ts',
+  wayline: 'src/lib/index.ts',
+};
+// The packager would turn those names into relative paths in the examples of doc comments too.
+const packaging = process.argv.some((word) => word.includes('svelte-package'));
+
 /** @type {import('@sveltejs/kit').Config} */
 export default {
   // scripts/site/plugin.ts runs Markdown through mdsvex.
@@ -16,15 +29,8 @@ export default {
     paths: { base: /** @type {'' | `/${string}`} */ (process.env.BASE_PATH ?? '') },
     // The browser tests report every broken link at once; the build would stop at the first.
     prerender: { handleHttpError: failUnlessMissing, handleMissingId: 'warn' },
-    // Examples and tests import the package by its public names.
     alias: {
-      'wayline/board.schema.json': 'src/lib/formats/board.schema.json',
-      'wayline/core': 'src/lib/core/index.ts',
-      'wayline/dom': 'src/lib/dom/index.ts',
-      'wayline/formats': 'src/lib/formats/index.ts',
-      'wayline/svelte': 'src/lib/svelte/index.ts',
-      'wayline/testing': 'src/lib/testing/index.ts',
-      wayline: 'src/lib/index.ts',
+      ...(packaging ? {} : entryPoints),
       $stage: 'src/site/stage/index.ts',
       $site: 'src/site',
       $content: 'content',
