@@ -63,7 +63,13 @@ function nested(owner: string, type?: ts.TypeNode): Member[] {
 
 function typeOf(node: Declared | ts.ParameterDeclaration): string {
   const written = node.type ?? (node as ts.PropertyDeclaration).initializer;
-  return written ? lineOf(written) : 'unknown';
+  if (!written) return 'unknown';
+  // "Optional" says this already.
+  return node.questionToken
+    ? lineOf(written)
+        .replace(/ \| undefined$/, '')
+        .replace(/^\((\(.*)\)$/, '$1')
+    : lineOf(written);
 }
 
 export function readParameters(signature: ts.SignatureDeclaration): Member[] {

@@ -42,10 +42,16 @@ it.each([
     'invalid-file',
     /"runes" is not known/,
   ],
+  ['./route.svg', 'invalid-file', /not its name or address; found ".\/route.svg"/],
+  ['data:image/svg+xml,%3csvg', 'invalid-file', /not its name or address/],
   [new Blob([text]), 'invalid-argument', /file must be the content of a file/],
   [undefined, 'invalid-argument', /found undefined/],
 ])('tells every reader what is wrong with file %#', (file, code, message) => {
   for (const read of [readSvg, readTiled, readPoints, readBoard]) {
     expectFault(() => read(file), code, message);
   }
+});
+
+it('says when a server has sent a page in place of the drawing', () => {
+  expectFault(() => readSvg('<!doctype html><html></html>'), 'invalid-file', /is an HTML page/);
 });

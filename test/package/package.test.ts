@@ -80,6 +80,16 @@ describe('the package', () => {
     await expect(apiReport()).toMatchFileSnapshot('../../api-report.txt');
   });
 
+  it('shows examples on hover that import from the public names', () => {
+    const dist = join(app, 'node_modules/wayline/dist');
+    const sources = readdirSync(dist, { recursive: true })
+      .filter((file) => file.endsWith('.d.ts'))
+      .flatMap((file) => readFileSync(join(dist, file), 'utf8').match(/^ \* import .*/gm) ?? [])
+      .map((line) => /'(.*)'/.exec(line)?.[1]);
+    expect(sources).toContain('wayline/svelte');
+    expect(sources.filter((source) => source?.startsWith('.'))).toEqual([]);
+  });
+
   it('loads wayline/core and wayline/formats without RxJS', () => {
     expect(existsSync(join(app, 'node_modules/rxjs'))).toBe(false);
     load('wayline/core', 'wayline/formats');
@@ -95,9 +105,8 @@ describe('the package', () => {
 
   it('infers types through a pipe', () => {
     const tsc = join(root, 'node_modules/typescript/bin/tsc');
-    expect(run(`node "${tsc}" types.ts --noEmit --strict --module nodenext --target es2022`)).toBe(
-      '',
-    );
+    const flags = '--strict --exactOptionalPropertyTypes --module nodenext --target es2022';
+    expect(run(`node "${tsc}" types.ts --noEmit ${flags}`)).toBe('');
   });
 
   it('tree-shakes to 9 kB for splinePath, arcLength and facing38', async () => {

@@ -29,6 +29,8 @@ describe('motionScheduler', () => {
     [of(new Map([[1, 2]])), '(a|)', new Map([[1, 3]]), 'is 2, expected 3'],
     [pose$, '--(a|)', {}, 'found a value at 0 ms (x 1.0004, y 2), expected a value at 2 ms'],
     [pose$, 'a', {}, 'found completion at 0 ms, expected nothing more'],
+    [pose$, '(b|)', {}, 'Is its letter missing from the values?'],
+    [svgPath('M0 0h9').pipe(arcLength()), 'aa', {}, 'pass a marbleClock as the clock'],
     [NEVER, '|', {}, 'found nothing more, expected completion at 0 ms'],
     [
       throwError(() => new Error('Oh dear')),

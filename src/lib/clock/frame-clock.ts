@@ -9,7 +9,7 @@ export interface FrameClockOptions {
    * The longest tick, in milliseconds, so that motion carries on from where it was when a hidden
    * tab returns. With `Infinity` it catches up instead. Default: 100.
    */
-  maxDelta?: number;
+  maxDelta?: number | undefined;
 }
 
 let sharedFrames$: Clock | undefined;

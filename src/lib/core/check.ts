@@ -67,7 +67,7 @@ export function checkPoint(name: string, value: unknown, index?: number): Point 
   if (isNumber(x) && isNumber(y)) return { x, y };
 
   if (index !== undefined) name += `[${index}]`;
-  if (!isObject(value)) fail(name, '{ x, y } or [x, y]', value);
+  if ((x ?? y) === undefined) fail(name, '{ x, y } or [x, y]', value);
   return { x: checkNumber(`${name}.x`, x), y: checkNumber(`${name}.y`, y) };
 }
 
@@ -96,7 +96,10 @@ export type Rules = Record<string, Check<unknown> | undefined>;
 /** Refuses an option that has no rule, or that is given and breaks its rule. */
 export function checkRules<T extends object>(owner: string, options: T, rules: Rules): T {
   const known = Object.keys(rules);
-  if (!isObject(options) || Array.isArray(options)) fail(`${owner}: options`, 'an object', options);
+  // `pipe` hands its stream to an operator that was never called.
+  if (!isObject(options) || Array.isArray(options) || 'subscribe' in options) {
+    fail(`${owner}: options`, 'an object', options);
+  }
   for (const [key, value] of Object.entries(options)) {
     if (!known.includes(key)) {
       throw new WaylineError(

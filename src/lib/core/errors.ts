@@ -6,7 +6,7 @@
  * - `invalid-path-data`: SVG path data is malformed.
  * - `invalid-board`: a board has a faulty branch, segment or tile.
  * - `invalid-route`: a position is not on the board, or two in a route are not neighbours.
- * - `invalid-choice`: the choice at a fork is not one of its exits.
+ * - `invalid-choice`: a choice is not an exit of its branch, or is for no branch of the board.
  * - `invalid-tick`: a clock emitted something other than a number of milliseconds, 0 or more.
  * - `limit-exceeded`: the input is beyond one of the documented limits.
  * - `invalid-file`: a file is broken, or is not of the format asked for.
@@ -62,7 +62,7 @@ export function describe(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (Array.isArray(value)) return `an array of ${value.length}`;
   if (typeof value !== 'object' || !value) return String(value);
-  return 'subscribe' in value ? 'a stream' : 'an object';
+  return 'subscribe' in value ? 'a stream' : 'waypoints' in value ? 'a Path' : 'an object';
 }
 
 /** Throws the usual error: what `name` must be, and what it was. */

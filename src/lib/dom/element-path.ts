@@ -17,12 +17,12 @@ export interface ElementPathOptions extends PathOptions {
    * The element whose units the path is in, as for `alignTo`. Give the group that holds the mover, if
    * that has a transform. Default: the outermost `<svg>`.
    */
-  relativeTo?: Element | null;
+  relativeTo?: Element | null | undefined;
   /**
    * Emits a new path whenever an attribute or a resize changes the outline, and so never completes.
    * While there is no outline it waits, where it would otherwise fail. Default: false.
    */
-  watch?: boolean;
+  watch?: boolean | undefined;
 }
 
 /**

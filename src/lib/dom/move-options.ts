@@ -9,18 +9,18 @@ export interface MoveElementOptions {
    * Whether the element turns with the heading. A number is added to the heading, in radians: give
    * `Math.PI / 2` for art that points up. Default: true, for art that points along +x.
    */
-  rotate?: boolean | number;
+  rotate?: boolean | number | undefined;
   /**
    * The point of the element that sits on the path and that it turns about, as shares of its width
    * and height: `[0.5, 1]` is the middle of its bottom edge. Default: the centre of an HTML element,
    * and the (0, 0) that an element inside an SVG is drawn around.
    */
-  origin?: PointLike;
+  origin?: PointLike | undefined;
   /**
    * The element whose units the poses are in: an `<svg>` or a shape in it (the viewBox), a `<g>` (the
    * units inside it), a canvas (drawing units) or other HTML (CSS pixels). Default: none.
    */
-  alignTo?: Element | null;
+  alignTo?: Element | null | undefined;
 }
 
 export interface MoveSettings {

@@ -8,7 +8,7 @@ import { passedShare, scrolledShare, scrollerOf } from './layout/scrolling.js';
 /** The options of `scrollProgress`. */
 export interface ScrollProgressOptions {
   /** The direction of scrolling. Default: `'y'`. */
-  axis?: 'x' | 'y';
+  axis?: 'x' | 'y' | undefined;
   /**
    * What runs from 0 to 1.
    *
@@ -19,7 +19,7 @@ export interface ScrollProgressOptions {
    *
    * Default: `'scroll'` for the page or an element that scrolls, and `'cover'` for any other.
    */
-  range?: 'scroll' | 'cover' | 'contain';
+  range?: 'scroll' | 'cover' | 'contain' | undefined;
 }
 
 /**

@@ -6,9 +6,9 @@ export interface SpriteSheet {
   /** The number of frames. */
   frames: number;
   /** How many frames the image is wide. Give 1 for an upright strip. Default: `frames`, a strip. */
-  columns?: number;
+  columns?: number | undefined;
   /** How many frames the image is high. Default: as many as the frames need. */
-  rows?: number;
+  rows?: number | undefined;
 }
 
 export function readSheet(sheet: SpriteSheet): Required<SpriteSheet> {

@@ -27,27 +27,27 @@ export interface PlaybackOptions extends ScrubOptions {
    * `'loop'` starts again at `from`; on a closed path with no `to`, it laps the whole path.
    * `'pingPong'` turns round and comes back. Default: neither.
    */
-  repeat?: Repeat;
+  repeat?: Repeat | undefined;
   /** How many laps to make with `repeat`; with `'pingPong'`, each way is one. Default: no end. */
-  times?: number;
+  times?: number | undefined;
   /**
    * What a new path does. `'queue'` waits until the current one is done, `'restart'` takes over
    * from its start, and `'continue'` takes over at the distance reached. Default: `'queue'`, or
    * `'continue'` with `repeat`.
    */
-  next?: Next;
+  next?: Next | undefined;
   /**
    * Each value jumps to that distance along the path, without reporting waypoints. To seek after
    * arrival, keep the source from completing.
    */
-  seek?: Observable<Distance>;
+  seek?: Observable<Distance> | undefined;
   /**
    * While true, jumps to the end with waypoints still reported, for reduced motion. A repeat with
    * no end waits at the end of its lap. Default: false.
    */
-  skip?: Live<boolean>;
+  skip?: Live<boolean> | undefined;
   /** The source of time. Default: `frameClock()`. */
-  clock?: Clock;
+  clock?: Clock | undefined;
 }
 
 /** Travel at a speed, however long that takes. */
@@ -56,7 +56,7 @@ export interface SpeedOptions extends PlaybackOptions {
    * Units per second. 0 pauses. A negative speed backs up, still facing forward, and waits at the
    * start. A stream that has not yet emitted counts as 0. Default: 220.
    */
-  speed?: Live<number>;
+  speed?: Live<number> | undefined;
   /** Not with `speed`. */
   duration?: undefined;
   /** Only with `duration`. */
@@ -68,7 +68,7 @@ export interface DurationOptions extends PlaybackOptions {
   /** The milliseconds that one lap of a path takes. */
   duration: number;
   /** Maps the share of the time to the share of the distance. Default: even speed. */
-  easing?: (t: number) => number;
+  easing?: ((t: number) => number) | undefined;
   /** Not with `duration`. */
   speed?: undefined;
 }

@@ -13,14 +13,14 @@ export interface CrowdOptions<
   Precision extends 'double' | 'single' = 'double' | 'single',
 > extends SheetOptions {
   /** The number of frames in the sprite sheet, as in `facing`. Default: 1. */
-  frames?: number;
+  frames?: number | undefined;
   /**
    * `'single'` emits `x`, `y` and `heading` as `Float32Array`s, which WebGL takes as they are. The
    * motion itself is always worked out in doubles. Default: `'double'`.
    */
-  precision?: Precision;
+  precision?: Precision | undefined;
   /** The source of time. Default: `frameClock()`. */
-  clock?: Clock;
+  clock?: Clock | undefined;
 }
 
 /**

@@ -13,7 +13,7 @@ export interface FollowOptions {
    * Where followers go that the trail does not reach yet. `'bunch'` puts them at its end,
    * `'extend'` straight back from there, and `'hide'` leaves them out. Default: `'bunch'`.
    */
-  whenShort?: WhenShort;
+  whenShort?: WhenShort | undefined;
 }
 
 /**

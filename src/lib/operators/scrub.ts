@@ -10,14 +10,14 @@ import { wire } from '../stream/wire.js';
 /** The options of `scrub`, which `arcLength` takes too. */
 export interface ScrubOptions {
   /** Where to start. If it is beyond `to`, the mover travels and faces the other way. Default: 0. */
-  from?: Distance;
+  from?: Distance | undefined;
   /** Where to end. On a closed path it may lie past the seam, as `'125%'` does. Default: the end. */
-  to?: Distance;
+  to?: Distance | undefined;
   /**
    * Takes the heading from two points this far apart along the path, one ahead and one behind, so
    * that corners are rounded. Default: 0, the tangent.
    */
-  wheelbase?: number;
+  wheelbase?: number | undefined;
 }
 
 /**

@@ -13,15 +13,15 @@ export interface SteerOptions {
   /** Where it starts. Without a heading it faces along +x. */
   from: PoseLike;
   /** Units per second. 0 pauses, as does a stream that has not yet emitted. Default: 220. */
-  speed?: Live<number>;
+  speed?: Live<number> | undefined;
   /** The fastest that it turns, in radians per second. At 0 it flies straight. Default: π. */
-  turnRate?: Live<number>;
+  turnRate?: Live<number> | undefined;
   /** It has arrived as soon as it is this close. Default: 0, on the target itself. */
-  arriveWithin?: number;
+  arriveWithin?: number | undefined;
   /** `'stop'` waits for the next target; `'continue'` flies straight on. Default: `'stop'`. */
-  onArrival?: 'stop' | 'continue';
+  onArrival?: 'stop' | 'continue' | undefined;
   /** The source of time. Default: `frameClock()`. */
-  clock?: Clock;
+  clock?: Clock | undefined;
 }
 
 /**

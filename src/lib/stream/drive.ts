@@ -23,7 +23,7 @@ export function drive<In, Out>(
     const tick = (delta: number): Out | undefined =>
       isNumber(delta) && delta >= 0
         ? stepper.tick(delta)
-        : fail('A tick', 'from 0 to 1e15 milliseconds', delta, 'invalid-tick');
+        : fail('A tick', 'from 0 to 1e15 ms', delta, 'invalid-tick');
     const review = (): void => {
       if (!ready) return;
       if (sourceDone && stepper.finished()) {

@@ -16,6 +16,6 @@ export function eachPose<P extends Pose, R>(
   const one = (pose: P, index: number): R =>
     isNumber(pose?.x) && isNumber(pose.y) && isNumber(pose.heading)
       ? change(pose, index)
-      : fail(`The pose given to ${owner}`, '{ x, y, heading }, each a finite number', pose);
+      : fail(`The pose given to ${owner}`, 'a finite { x, y, heading }, as from arcLength', pose);
   return (poses) => (Array.isArray(poses) ? Array.from(poses, one) : one(poses as P, 0));
 }

@@ -14,7 +14,7 @@ export interface MotionOptions extends MoveElementOptions {
    * Also shows each pose's `frame` from this sheet, as `showFrame` does. `rotate` then defaults to
    * false, since the frames do the turning. Default: none.
    */
-  sheet?: SpriteSheet;
+  sheet?: SpriteSheet | undefined;
 }
 
 /**

@@ -5,7 +5,7 @@ import { compareTimelines, type Entry } from './timeline.js';
 /** The options of `motionScheduler`. */
 export interface MotionSchedulerOptions {
   /** How far any number may be from the one expected. Default: 0.001. */
-  tolerance?: number;
+  tolerance?: number | undefined;
 }
 
 /**

@@ -9,9 +9,9 @@ import { manualClock } from './manual-clock.js';
 /** The options of `record`. */
 export interface RecordOptions {
   /** The length of each tick, in milliseconds. Default: 1000 / 60. */
-  step?: number;
+  step?: number | undefined;
   /** Stops after this many milliseconds. A motion that never ends needs it. Default: no limit. */
-  duration?: number;
+  duration?: number | undefined;
 }
 
 /** Without a duration, a motion that is still going after this many ticks is taken to be endless. */

@@ -23,8 +23,10 @@ export function compareTimelines(
       break;
     }
     const [label, value] = payloadOf(actual[index]);
-    for (const line of differences(value, payloadOf(expected[index])[1], tolerance, label)) {
-      lines.push(`in ${found}: ${line}`);
+    const [, model] = payloadOf(expected[index]);
+    const hint = model === undefined ? '. Is its letter missing from the values?' : '';
+    for (const line of differences(value, model, tolerance, label)) {
+      lines.push(`in ${found}: ${line}${hint}`);
     }
   }
   if (!lines.length) return undefined;
@@ -51,7 +53,11 @@ function payloadOf(entry: Entry | undefined): [label: string, value: unknown] {
 
 function detailOf(entry: Entry | undefined): string {
   const [, value] = payloadOf(entry);
-  if (value instanceof Error) return ` (${value.message})`;
+  if (value instanceof Error) {
+    // RxJS's complaint when something waits for a real animation frame.
+    const hint = value.message.startsWith('animate()') ? '; pass a marbleClock as the clock' : '';
+    return ` (${value.message}${hint})`;
+  }
   const { x, y } = (value ?? {}) as { x?: unknown; y?: unknown };
   return typeof x === 'number' && typeof y === 'number' ? ` (x ${x}, y ${y})` : '';
 }

@@ -80,6 +80,12 @@ is<readonly number[]>()(emitted(of([{ id: 1, path }]).pipe(crowd())).ids);
 is<Float64Array>()(emitted(of({ id: 'a', path }).pipe(crowd({ frames: 8 }))).x);
 is<Float32Array>()(emitted(of({ id: 'a', path }).pipe(crowd({ precision: 'single' }))).x);
 
+// An option may be handed on unset, under exactOptionalPropertyTypes too.
+declare const unset: undefined;
+arcLength({ speed: unset, repeat: unset, clock: unset });
+steer({ from: [0, 0], clock: unset });
+polyline([[0, 0]], { closed: unset, tolerance: unset });
+
 // @ts-expect-error A speed and a duration cannot both be given.
 arcLength({ speed: 1, duration: 1 });
 // @ts-expect-error An easing needs a duration.

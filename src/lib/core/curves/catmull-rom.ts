@@ -14,12 +14,12 @@ export interface CatmullRomOptions extends CurveOptions {
    * From 0 to 1. 0 is the classic uniform spline, which overshoots between uneven points; 1 is
    * chordal. Default: 0.5, centripetal, which makes no loop or cusp between two points.
    */
-  alpha?: number;
+  alpha?: number | undefined;
   /**
    * `'mirror'` passes through every point. `'guide'` uses the first and last points only to shape
    * the curve, so they are not waypoints. Default: `'mirror'`.
    */
-  ends?: 'mirror' | 'guide';
+  ends?: 'mirror' | 'guide' | undefined;
 }
 
 export const CENTRIPETAL = 0.5;

@@ -4,7 +4,7 @@ import type { PathOptions } from '../path/types.js';
 /** The options of a curve that can be a loop. */
 export interface CurveOptions extends PathOptions {
   /** Joins the last point to the first. Default: false. */
-  closed?: boolean;
+  closed?: boolean | undefined;
 }
 
 export const PATH_RULES: Rules = { tolerance: checkPositive };

@@ -22,13 +22,13 @@ export interface TurnOptions extends PathOptions {
   /** The radius of the tightest turn: the speed divided by the turn rate. */
   turnRadius: number;
   /** Cuts the path to this length, such as one turn's budget in a game. Default: no limit. */
-  maxLength?: number;
+  maxLength?: number | undefined;
   /**
    * What to do about a target, without a heading, inside the turning circle. `'swingWide'` turns
    * away first and reaches it. `'turnToward'` spends `maxLength` turning toward it. Default:
    * `'swingWide'`.
    */
-  nearTargets?: 'swingWide' | 'turnToward';
+  nearTargets?: 'swingWide' | 'turnToward' | undefined;
 }
 
 /**

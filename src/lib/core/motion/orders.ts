@@ -16,13 +16,13 @@ export interface PathOrder<Id extends MoverId = MoverId> {
   /** Where it is to go. */
   path: Path;
   /** Units per second, from now on, even if the path must wait. Default: as it was, or 220. */
-  speed?: number;
+  speed?: number | undefined;
   /** Where on the path to start. Default: 0. */
-  from?: Distance;
+  from?: Distance | undefined;
   /** As in `arcLength`. Default: no repeat. */
-  repeat?: Repeat;
+  repeat?: Repeat | undefined;
   /** As in `arcLength`. Default: `'queue'`, or `'continue'` with `repeat`. */
-  next?: Next;
+  next?: Next | undefined;
 }
 
 /** Changes the speed of a mover that is in the crowd. */

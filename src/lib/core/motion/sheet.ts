@@ -7,14 +7,14 @@ import type { AuthoredFrames } from './waypoints.js';
 /** How the frames of a directional sprite sheet are laid round the compass. */
 export interface SheetOptions {
   /** The heading that frame 0 looks along, in radians. Default: 0, along +x. */
-  zero?: number;
+  zero?: number | undefined;
   /** Whether frames follow increasing heading, which is clockwise on a screen. Default: true. */
-  clockwise?: boolean;
+  clockwise?: boolean | undefined;
   /**
    * How far past the border between two frames the heading must go before the frame changes, in
    * radians. Default: 0.001, which stops the flicker that rounding causes.
    */
-  hysteresis?: number;
+  hysteresis?: number | undefined;
 }
 
 export const SHEET_RULES: Rules = {

@@ -12,16 +12,16 @@ export interface TrailOptions {
    * The least movement that records a point. A few pixels smooth a pointer's jitter. The head
    * itself is always exact, and slower movement adds up. Default: 0.
    */
-  minStep?: number;
+  minStep?: number | undefined;
   /**
    * How much of the trail to keep, if that is more than its followers need. Default: what they
    * need, or 1,000 units while it has none.
    */
-  length?: number;
+  length?: number | undefined;
   /** Makes leaving one edge for the other add only the true distance. Followers wrap too. */
-  wrap?: Wrap;
+  wrap?: Wrap | undefined;
   /** A move longer than this is a jump: it adds no distance, and followers jump there too. */
-  teleport?: number;
+  teleport?: number | undefined;
 }
 
 const LENGTH_WITHOUT_FOLLOWERS = 1000;

@@ -10,9 +10,9 @@ import type { Path, PathOptions } from './types.js';
 /** The options of `joinPaths`. Without a `tolerance`, the finest one that a part asked for is used. */
 export interface JoinOptions extends PathOptions {
   /** Bridges each gap between paths with a straight line. Default: false, so a mover jumps it. */
-  connect?: boolean;
+  connect?: boolean | undefined;
   /** Returns to the start, by a straight line if need be, and wraps there. Default: false. */
-  closed?: boolean;
+  closed?: boolean | undefined;
 }
 
 /**

@@ -135,5 +135,5 @@ function bringOnto({ closed, length }: Path, distance: number): number {
 }
 
 export function checkPath<D>(name: string, path: Path<D>): MeasuredPath<D> {
-  return path instanceof MeasuredPath ? path : fail(name, 'a Path, as from catmullRom', path);
+  return path instanceof MeasuredPath ? path : fail(name, 'a Path, as from splinePath', path);
 }

@@ -18,15 +18,15 @@ export interface PathOptions {
    * How far a looked-up position may be from the true one, in the path's units. Default: 0.001, and
    * finer for a small path, so that it is never more than 1e-5 of the bounding box's diagonal.
    */
-  tolerance?: number;
+  tolerance?: number | undefined;
 }
 
 /** Narrows the search of `Path.nearest` to a stretch of the path. */
 export interface NearestOptions {
   /** The distance along the path to look around, usually the previous answer. */
-  near?: number;
+  near?: number | undefined;
   /** How far to look on each side of `near`. Default: a tenth of the path's length. */
-  within?: number;
+  within?: number | undefined;
 }
 
 /** The point of a path that is closest to some other point. */

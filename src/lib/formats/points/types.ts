@@ -14,13 +14,13 @@ import type { Skipped } from '../types.js';
  */
 export interface ReadPointsOptions {
   /** The column of x, by name or by index from 0. Default: the one named like `x`, `X` or `x_m`. */
-  x?: string | number;
+  x?: string | number | undefined;
   /** The column of y, likewise. */
-  y?: string | number;
+  y?: string | number | undefined;
   /** The decimal mark. Default: the one that the numbers show; an error if they leave it open. */
-  decimal?: '.' | ',';
+  decimal?: '.' | ',' | undefined;
   /** What stands between cells. A space means any run of spaces and tabs. Default: detected. */
-  delimiter?: ',' | ';' | '\t' | '|' | ' ';
+  delimiter?: ',' | ';' | '\t' | '|' | ' ' | undefined;
 }
 
 /**

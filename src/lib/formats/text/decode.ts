@@ -14,6 +14,10 @@ const SIGNATURES: [RegExp, string][] = [
   [/^(\xff\xfe\0\0|\0\0\xfe\xff)/, 'in UTF-32; save it as UTF-8'],
 ];
 
+/** What a bundler gives for an imported asset, or what was meant for `fetch`. */
+const FILE_NAME =
+  /^(data:\w+\/|blob:|[^\n\r<{[]{1,2000}\.(svg|tm[xj]|xml|json|[ct]sv|txt)(\?\S*)?$)/i;
+
 /**
  * The text of a file, without a byte-order mark, and with every line ending as `\n`.
  *
@@ -24,6 +28,9 @@ export function decode(file: FileContent, fallback?: string): string {
   const content = typeof file === 'string' ? file : bytesOf(file);
   checkLimit('The size of a file', content.length, MAX_FILE_SIZE);
   const decoded = typeof content === 'string' ? content : decodeBytes(content, fallback);
+  if (content === file && FILE_NAME.test(decoded)) {
+    fail('file', 'the content of a file, not its name or address', file, 'invalid-file');
+  }
   // DOS tools end a file with Ctrl-Z.
   // eslint-disable-next-line no-control-regex
   const text = unifyLineEndings(decoded).replace(/^\uFEFF+|\x1a$/g, '');

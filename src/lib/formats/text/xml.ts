@@ -63,6 +63,9 @@ function parseChecked(text: string, resolveUndefinedEntity?: () => string): XmlD
     return parse(text, options);
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
+    if (/^\s*<!doctype html/i.test(text)) {
+      fault(1, 'The file is an HTML page, as a server may send for an address that it lacks.');
+    }
     const problem = error.message.slice(0, error.message.indexOf(' (line ')).slice(0, 120);
     return fault(error.line, `The XML is broken at column ${error.column}. ${problem}.`);
   }

@@ -19,7 +19,7 @@ export interface ReadTiledOptions extends PathOptions {
    * The content of each object template, JSON or XML, by the path that the map gives or by file
    * name alone. An object whose template is missing is skipped. Default: none.
    */
-  templates?: Readonly<Record<string, FileContent>>;
+  templates?: Readonly<Record<string, FileContent>> | undefined;
 }
 
 /**
