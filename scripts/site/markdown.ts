@@ -3,14 +3,10 @@ import { compile } from 'mdsvex';
 import { parse } from 'node-html-parser';
 import type { Heading } from '../../src/site/manual/types.js';
 import { codeBlock } from './highlight.js';
-import { fenceSettings, readSource } from './source.js';
+import { fenceSettings } from './source.js';
 
-/** Compiles a page of the manual to a Svelte component. `watch` hears of each file it shows. */
-export async function compilePage(
-  markdown: string,
-  filename: string,
-  watch: (file: string) => void,
-): Promise<string> {
+/** Compiles a page of the manual to a Svelte component. */
+export async function compilePage(markdown: string, filename: string): Promise<string> {
   // Code is set aside while the page is rewritten, so that nothing in it is taken for markup.
   const blocks: string[] = [];
   const highlighter = async (
@@ -18,10 +14,7 @@ export async function compilePage(
     lang?: string | null,
     meta?: string | null,
   ): Promise<string> => {
-    const { file, region, title } = fenceSettings(meta);
-    if (file && code.trim()) throw new Error(`The block that shows ${file} must be empty.`);
-    if (file) watch(file);
-    const html = await codeBlock(file ? readSource(file, region) : code, lang ?? 'text', title);
+    const html = await codeBlock(code, lang ?? 'text', fenceSettings(meta).title);
     return `<!--code ${blocks.push(html) - 1}-->`;
   };
 

@@ -37,9 +37,7 @@ export function site(): Plugin {
     transform: {
       filter: { id: [/\/content\/[^?]*\.md$/, /\/examples\/[^?]*\.svelte$/] },
       async handler(source, id) {
-        const code = id.endsWith('.md')
-          ? await compilePage(source, id, (file) => this.addWatchFile(resolve(file)))
-          : instrument(source);
+        const code = id.endsWith('.md') ? await compilePage(source, id) : instrument(source);
         return { code, map: null };
       },
     },

@@ -32,8 +32,11 @@ export function findSnippets(markdown: string): Snippet[] {
     if (fenced && !lang) throw new Error(`The code block on line ${line} names no language.`);
 
     const { file, region, title } = fenceSettings(meta);
-    // Reading it proves that the file and the region exist.
-    if (file) return void readSource(file, region);
+    if (file) {
+      // The page holds the text too, so that it can be read without the site.
+      if (value === readSource(file, region).trimEnd()) return;
+      throw new Error(`The code block on line ${line} differs from ${file}. Copy it again.`);
+    }
     const ending = ENDINGS[lang ?? ''];
     if (!ending) return;
 

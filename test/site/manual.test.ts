@@ -8,7 +8,7 @@ import { readPassages } from '$site/search/passages.js';
 
 const page = (section, order, body = '') =>
   `---\ntitle: Page ${order}\ndescription: About it.\nsection: ${section}\norder: ${order}\n---\n\n${body}\n`;
-const compile = (body, watch = () => {}) => compilePage(page('Start', 1, body), 'a.md', watch);
+const compile = (body) => compilePage(page('Start', 1, body), 'a.md');
 
 describe('the contents', () => {
   test('follow the order of sections, then of pages', () => {
@@ -51,14 +51,6 @@ describe('a page', () => {
     );
 
     expect(code.match(/virtual:example\/\w+/g)).toEqual(['virtual:example/a']);
-  });
-
-  test('shows a real file, and watches it', async () => {
-    const watched = [];
-    const code = await compile('```text file=LICENSE\n```', (file) => watched.push(file));
-
-    expect(code).toContain('Permission is hereby granted');
-    expect(watched).toEqual(['LICENSE']);
   });
 
   test('can show one region of a file, unindented', () => {

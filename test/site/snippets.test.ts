@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, sep } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
@@ -14,7 +14,7 @@ test('each faulty code block is reported at its own line, and sound ones pass', 
       block('ts', "import { WaylineError } from './error.js';\nthrown instanceof WaylineError;"),
       '<!-- given const pose = { x: 1 }; -->\n',
       block('svelte', '<p>{pose.x}</p>'),
-      block('json file=package.json'),
+      block('text file=LICENSE', readFileSync('LICENSE', 'utf8').trimEnd()),
       block('sh', 'npm start'),
     ].join('\n'),
     'import.md': `Text.\n\n${block('ts', "import { nothing } from 'wayline';")}`,
@@ -23,6 +23,7 @@ test('each faulty code block is reported at its own line, and sound ones pass', 
     'vue.md': block('vue', '<script setup lang="ts">\nconst a: string = 1;\n</script>\n<p />'),
     'unnamed.md': block('', 'a'),
     'missing.md': block('ts file=no/such/file.ts'),
+    'stale.md': block('text file=LICENSE', 'An older text.'),
     'comment.ts': '/**\n * @example\n * ```ts\n * const a: string = 1;\n * ```\n */\nexport {};',
   };
   const folder = mkdtempSync(join(tmpdir(), 'snippets-'));
@@ -37,6 +38,7 @@ test('each faulty code block is reported at its own line, and sound ones pass', 
     'markup.md:5',
     'missing.md',
     'plain.md:2',
+    'stale.md',
     'unnamed.md',
     'vue.md:3',
   ]);
