@@ -41,7 +41,8 @@
   const spins = every(1800, clock).pipe(map((turn) => [4, 6, 3, 5][turn % 4]));
 
   // #region pipe
-  const path = boardRoute(board, spins.pipe(walkBoard(board, { prefer })));
+  const routes = spins.pipe(walkBoard(board, { prefer }));
+  const path = boardRoute(board, routes);
   const car = path.pipe(arcLength({ clock }), facing38());
   // #endregion
 </script>

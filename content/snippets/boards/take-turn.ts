@@ -1,5 +1,5 @@
-import { arcLength, boardRoute, facing38, walk } from 'wayline';
-import type { Board, BoardPosition, Clock, Facing, Fork, Pose, Walk } from 'wayline';
+import { arcLength, boardRoute, facing38, walk, type Facing } from 'wayline';
+import type { Board, BoardPosition, Clock, Fork, Pose, Walk } from 'wayline';
 
 export interface Player {
   position: BoardPosition;
