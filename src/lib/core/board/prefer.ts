@@ -15,7 +15,8 @@ export function checkPrefer(graph: Graph<unknown>, prefer: unknown): void {
   if (fitted.get(prefer) === graph) return;
 
   const { exits } = graph;
-  for (const [key, choice] of isMap(prefer) ? prefer : Object.entries(prefer).map(numberKey)) {
+  const entries = isMap(prefer) ? [...prefer] : Object.entries(prefer).map(numberKey);
+  for (const [key, choice] of entries) {
     if (!isIndex(key, exits.length)) {
       const message = `prefer names branch ${describe(key)}, but the board has branches 0 to ${exits.length - 1}.`;
       throw new WaylineError('invalid-choice', message);
@@ -23,7 +24,8 @@ export function checkPrefer(graph: Graph<unknown>, prefer: unknown): void {
     // JSON writes the holes of an array as null.
     if (choice !== undefined && choice !== null) checkExit(key, exits[key], choice);
   }
-  fitted.set(prefer, graph);
+  // Not the default, which is a fresh empty object on every step.
+  if (entries.length) fitted.set(prefer, graph);
 }
 
 export function checkExit(idx: number, exits: readonly number[], choice: unknown): number {
