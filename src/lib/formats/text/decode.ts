@@ -27,10 +27,10 @@ const FILE_NAME =
 export function decode(file: FileContent, fallback?: string): string {
   const content = typeof file === 'string' ? file : bytesOf(file);
   checkLimit('The size of a file', content.length, MAX_FILE_SIZE);
-  const decoded = typeof content === 'string' ? content : decodeBytes(content, fallback);
-  if (content === file && FILE_NAME.test(decoded)) {
+  if (typeof file === 'string' && FILE_NAME.test(file)) {
     fail('file', 'the content of a file, not its name or address', file, 'invalid-file');
   }
+  const decoded = typeof content === 'string' ? content : decodeBytes(content, fallback);
   // DOS tools end a file with Ctrl-Z.
   // eslint-disable-next-line no-control-regex
   const text = unifyLineEndings(decoded).replace(/^\uFEFF+|\x1a$/g, '');
