@@ -64,12 +64,12 @@ function nested(owner: string, type?: ts.TypeNode): Member[] {
 function typeOf(node: Declared | ts.ParameterDeclaration): string {
   const written = node.type ?? (node as ts.PropertyDeclaration).initializer;
   if (!written) return 'unknown';
-  // "Optional" says this already.
-  return node.questionToken
-    ? lineOf(written)
-        .replace(/ \| undefined$/, '')
-        .replace(/^\((\(.*)\)$/, '$1')
-    : lineOf(written);
+  if (!node.questionToken || !ts.isUnionTypeNode(written)) return lineOf(written);
+  // "Optional" says that it may be undefined.
+  const sides = written.types.filter(({ kind }) => kind !== ts.SyntaxKind.UndefinedKeyword);
+  const [first] = sides;
+  if (sides.length === 1 && ts.isParenthesizedTypeNode(first)) return lineOf(first.type);
+  return sides.map(lineOf).join(' | ');
 }
 
 export function readParameters(signature: ts.SignatureDeclaration): Member[] {
