@@ -53,6 +53,7 @@ describe('the clock', () => {
 
   test('starts paused under reduced motion, and says so', async () => {
     const { page } = await open('kit', PAUSED);
+    await tool(frameOf(page, 'kit'), 'Play').waitFor();
     await frameOf(page, 'kit').getByText('Paused').waitFor();
     await frames(page, 5);
     expect(await time(page)).toBe(0);
