@@ -3,9 +3,11 @@ import adapter from '@sveltejs/adapter-static';
 // Examples and tests import the package by its public names.
 const entryPoints = {
   'wayline/board.schema.json': 'src/lib/formats/board.schema.json',
+  'wayline/3d': 'src/lib/3d/index.ts',
   'wayline/core': 'src/lib/core/index.ts',
   'wayline/dom': 'src/lib/dom/index.ts',
   'wayline/formats': 'src/lib/formats/index.ts',
+  'wayline/geo': 'src/lib/geo/index.ts',
   'wayline/svelte': 'src/lib/svelte/index.ts',
   'wayline/testing': 'src/lib/testing/index.ts',
   wayline: 'src/lib/index.ts',

@@ -12,10 +12,10 @@ export { hermitePath } from './sources/hermite-path.js';
 export { splinePath } from './sources/spline-path.js';
 export { svgPath } from './sources/svg-path.js';
 
-export type { Next, Repeat } from './core/motion/journey.js';
-export type { TravelPose } from './core/motion/travel-pose.js';
-export type { SheetOptions } from './core/motion/sheet.js';
-export type { AuthoredFrames } from './core/motion/waypoints.js';
+export type { Next, Repeat } from './core/travel/journey.js';
+export type { TravelPose } from './core/travel/travel-pose.js';
+export type { SheetOptions } from './core/facing/sheet.js';
+export type { AuthoredFrames } from './core/travel/waypoints.js';
 export {
   arcLength,
   type ArcLengthOptions,
@@ -29,24 +29,24 @@ export { offset } from './operators/offset.js';
 export { scrub, type ScrubOptions } from './operators/scrub.js';
 export { waypointsPassed } from './operators/waypoints-passed.js';
 
-export type { Rider, Seat } from './core/motion/seats.js';
+export type { Rider, Seat } from './core/facing/seats.js';
 export { boardRoute } from './sources/board-route.js';
 export { riders, type Riding } from './operators/riders.js';
 export { walkBoard, type WalkBoardOptions } from './operators/walk-board.js';
 
-export type { WhenShort } from './core/motion/followers.js';
-export type { Trail } from './core/motion/trail.js';
-export type { Wrap } from './core/motion/wrap.js';
-export type { TrailOptions } from './core/motion/trail-recorder.js';
+export type { WhenShort } from './core/trails/followers.js';
+export type { Trail } from './core/trails/trail.js';
+export type { Wrap } from './core/trails/wrap.js';
+export type { TrailOptions } from './core/trails/trail-recorder.js';
 export type { Formation } from './stream/formation.js';
 export { headTrail } from './sources/head-trail.js';
 export { followAtDistance, type FollowOptions } from './operators/follow-at-distance.js';
 export { leash } from './operators/leash.js';
 
-export type { SteerPose } from './core/motion/steerer.js';
+export type { SteerPose } from './core/steering/steerer.js';
 export { steeringTarget, type SteeringTargetOptions } from './sources/steering-target.js';
 export { steer, type SteerOptions } from './operators/steer.js';
 
-export type { CrowdFrame } from './core/motion/crowd.js';
-export type { MoverId, Order, PathOrder, RemoveOrder, SpeedOrder } from './core/motion/orders.js';
+export type { CrowdFrame } from './core/crowd/crowd.js';
+export type { MoverId, Order, PathOrder, RemoveOrder, SpeedOrder } from './core/crowd/orders.js';
 export { crowd, type CrowdOptions } from './operators/crowd.js';

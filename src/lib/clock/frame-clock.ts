@@ -1,5 +1,6 @@
 import { animationFrames, catchError, defer, map, NEVER, share } from 'rxjs';
-import { checkPositive, checkRules } from '../core/check.js';
+import { checkPositive, orInfinity } from '../core/check.js';
+import { checkOptions } from '../core/options.js';
 import { clamp } from '../core/numbers.js';
 import type { Clock } from './clock.js';
 
@@ -41,8 +42,8 @@ function frameDeltas(): Clock {
  * ```
  */
 export function frameClock(options: FrameClockOptions = {}): Clock {
-  const { maxDelta = 100 } = checkRules('frameClock', options, {
-    maxDelta: (name, value) => value === Infinity || checkPositive(name, value),
+  const { maxDelta = 100 } = checkOptions('frameClock', options, {
+    maxDelta: orInfinity(checkPositive),
   });
   sharedFrames$ ??= defer(frameDeltas).pipe(share());
   return sharedFrames$.pipe(

@@ -1,4 +1,4 @@
-import { fail, WaylineError } from './errors.js';
+import { fail } from './errors.js';
 import { checkLimit, MAX_NUMBER } from './limits.js';
 import { wrapAngle } from './numbers.js';
 import type { Point, Pose } from './types.js';
@@ -22,11 +22,22 @@ export function checkNumber(name: string, value: unknown): number {
 }
 
 export function checkPositive(name: string, value: unknown): number {
-  return checkNumber(name, value) > 0 ? (value as number) : fail(name, 'above 0', value);
+  const number = checkNumber(name, value);
+  return number > 0 ? number : fail(name, 'above 0', value);
 }
 
 export function checkNonNegative(name: string, value: unknown): number {
-  return checkNumber(name, value) >= 0 ? (value as number) : fail(name, '0 or more', value);
+  const number = checkNumber(name, value);
+  return number >= 0 ? number : fail(name, '0 or more', value);
+}
+
+/** Lets `Infinity` through as well, for a limit that can be lifted. */
+export function orInfinity(check: Check<number>): Check<number> {
+  return (name, value) => (value === Infinity ? value : check(name, value));
+}
+
+export function checkFunction(name: string, value: unknown): unknown {
+  return typeof value === 'function' ? value : fail(name, 'a function', value);
 }
 
 export function checkCount(name: string, value: unknown, least: number, limit: number): number {
@@ -46,10 +57,6 @@ export function oneOf<T extends string>(...choices: T[]): Check<T> {
     choices.includes(value as T) ? (value as T) : fail(name, `'${choices.join("' or '")}'`, value);
 }
 
-export function checkChoice<T extends string>(name: string, value: unknown, choices: T[]): T {
-  return oneOf(...choices)(name, value);
-}
-
 /** Returns a copy of the list without holes, so that `map` and `forEach` see every entry. */
 export function checkList<T>(name: string, list: readonly T[], least: number, limit: number): T[] {
   if (!Array.isArray(list) || list.length < least) {
@@ -66,9 +73,9 @@ export function checkPoint(name: string, value: unknown, index?: number): Point 
   const y: unknown = isPair ? value[1] : (value as Point | undefined)?.y;
   if (isNumber(x) && isNumber(y)) return { x, y };
 
-  if (index !== undefined) name += `[${index}]`;
-  if ((x ?? y) === undefined) fail(name, '{ x, y } or [x, y]', value);
-  return { x: checkNumber(`${name}.x`, x), y: checkNumber(`${name}.y`, y) };
+  const label = index === undefined ? name : `${name}[${index}]`;
+  if ((x ?? y) === undefined) fail(label, '{ x, y } or [x, y]', value);
+  return { x: checkNumber(`${label}.x`, x), y: checkNumber(`${label}.y`, y) };
 }
 
 /** Reads a point that may have a heading. */
@@ -85,37 +92,10 @@ export function checkStart(name: string, value: unknown): Pose {
   return { x, y, heading };
 }
 
-/** Refuses options that are not an object, or that hold a name which `owner` does not take. */
-export function checkOptions<T extends object>(owner: string, options: T, known: string[]): T {
-  return checkRules(owner, options, Object.fromEntries(known.map((key) => [key, undefined])));
-}
-
-/** The check for each option. One without is checked where it is used. */
-export type Rules = Record<string, Check<unknown> | undefined>;
-
-/** Refuses an option that has no rule, or that is given and breaks its rule. */
-export function checkRules<T extends object>(owner: string, options: T, rules: Rules): T {
-  const known = Object.keys(rules);
-  // `pipe` hands its stream to an operator that was never called.
-  if (!isObject(options) || Array.isArray(options) || 'subscribe' in options) {
-    fail(`${owner}: options`, 'an object', options);
-  }
-  for (const [key, value] of Object.entries(options)) {
-    if (!known.includes(key)) {
-      throw new WaylineError(
-        'unknown-option',
-        `${owner} has no option "${key}"; expected one of ${known.join(', ')}.`,
-      );
-    }
-    if (value !== undefined) rules[key]?.(key, value);
-  }
-  return options;
-}
-
 /** Resolves a `Distance` on a path of the given length. */
 export function checkDistance(name: string, value: unknown, length: number = 0): number {
   if (typeof value !== 'string') return checkNumber(name, value);
-  return /\d%$/.test(value)
-    ? (checkNumber(name, +value.slice(0, -1)) / 100) * length
-    : fail(name, 'a number or a percentage', value);
+  if (!/\d%$/.test(value)) fail(name, 'a number or a percentage', value);
+  const percentage = checkNumber(name, Number(value.slice(0, -1)));
+  return (percentage / 100) * length;
 }

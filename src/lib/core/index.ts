@@ -14,6 +14,7 @@ export type {
   SampleOptions,
   Waypoint,
 } from './path/types.js';
+export type { Course, Geometry } from './travel/course.js';
 export type { PathPoint } from './path/outline.js';
 export { joinPaths, type JoinOptions } from './path/join-paths.js';
 

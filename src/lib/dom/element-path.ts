@@ -1,5 +1,6 @@
 import { distinctUntilChanged, EMPTY, filter, map, merge, startWith, type Observable } from 'rxjs';
-import { checkBoolean, checkRules } from '../core/check.js';
+import { checkBoolean } from '../core/check.js';
+import { checkedLater, checkOptions } from '../core/options.js';
 import { PATH_RULES } from '../core/curves/options.js';
 import { parseSvgPath } from '../core/curves/parse-svg-path.js';
 import { SHAPE_TAGS, shapeData } from '../core/curves/shape-data.js';
@@ -47,7 +48,11 @@ export function elementPath(
   element: LiveElement,
   options: ElementPathOptions = {},
 ): Observable<Path<never>> {
-  checkRules('elementPath', options, { relativeTo: undefined, watch: undefined, ...PATH_RULES });
+  checkOptions('elementPath', options, {
+    relativeTo: checkedLater,
+    watch: checkedLater,
+    ...PATH_RULES,
+  });
   const { relativeTo = null, watch = false, tolerance } = options;
   if (relativeTo !== null) checkElement('relativeTo', relativeTo);
   checkBoolean('watch', watch);

@@ -1,4 +1,5 @@
-import { checkOptions, checkPoint, isNumber } from '../core/check.js';
+import { checkPoint, isNumber } from '../core/check.js';
+import { checkedLater, checkOptions, type Rules } from '../core/options.js';
 import { fail } from '../core/errors.js';
 import type { Point, PointLike } from '../core/types.js';
 import { checkElement } from './elements.js';
@@ -29,13 +30,18 @@ export interface MoveSettings {
   alignTo: Element | undefined;
 }
 
-/** Checks `MoveElementOptions`, and that every other option is named in `more`. */
+/** Checks `MoveElementOptions`, and every other option by `more`. */
 export function readMoveOptions(
   owner: string,
   options: MoveElementOptions,
-  more: string[] = [],
+  more: Rules = {},
 ): MoveSettings {
-  checkOptions(owner, options, ['rotate', 'origin', 'alignTo', ...more]);
+  checkOptions(owner, options, {
+    rotate: checkedLater,
+    origin: checkedLater,
+    alignTo: checkedLater,
+    ...more,
+  });
   const { rotate = true, origin, alignTo = null } = options;
   if (typeof rotate !== 'boolean' && !isNumber(rotate)) {
     fail('rotate', 'true, false or an angle in radians', rotate);

@@ -1,5 +1,6 @@
 import { distinctUntilChanged, map, startWith, switchMap, type Observable } from 'rxjs';
-import { checkChoice, checkOptions } from '../core/check.js';
+import { oneOf } from '../core/check.js';
+import { checkOptions } from '../core/options.js';
 import { clamp } from '../core/numbers.js';
 import { checkElement, withElement, type LiveElement } from './elements.js';
 import { layoutChanges, mutations } from './layout/changes.js';
@@ -43,9 +44,10 @@ export function scrollProgress(
   element: LiveElement,
   options: ScrollProgressOptions = {},
 ): Observable<number> {
-  const { axis = 'y', range } = checkOptions('scrollProgress', options, ['axis', 'range']);
-  checkChoice('axis', axis, ['x', 'y']);
-  if (range !== undefined) checkChoice('range', range, ['scroll', 'cover', 'contain']);
+  const { axis = 'y', range } = checkOptions('scrollProgress', options, {
+    axis: oneOf('x', 'y'),
+    range: oneOf('scroll', 'cover', 'contain'),
+  });
 
   return withElement(element, checkElement, (subject) => {
     const measure = (): number => {

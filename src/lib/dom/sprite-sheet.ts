@@ -1,4 +1,5 @@
-import { checkCount, checkOptions } from '../core/check.js';
+import { checkCount } from '../core/check.js';
+import { checkedLater, checkOptions } from '../core/options.js';
 import { MAX_FRAMES } from '../core/limits.js';
 
 /** How the frames of a sprite sheet lie in its image: left to right, then top to bottom. */
@@ -12,7 +13,11 @@ export interface SpriteSheet {
 }
 
 export function readSheet(sheet: SpriteSheet): Required<SpriteSheet> {
-  checkOptions('a sprite sheet', sheet, ['frames', 'columns', 'rows']);
+  checkOptions('a sprite sheet', sheet, {
+    frames: checkedLater,
+    columns: checkedLater,
+    rows: checkedLater,
+  });
   const frames = checkCount('frames', sheet.frames, 1, MAX_FRAMES);
   const { columns = frames } = sheet;
   const needed = Math.ceil(frames / checkCount('columns', columns, 1, MAX_FRAMES));

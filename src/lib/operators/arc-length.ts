@@ -7,14 +7,14 @@ import {
   checkNonNegative,
   checkNumber,
   checkDistance,
-  checkRules,
 } from '../core/check.js';
+import { checkedLater, checkOptions } from '../core/options.js';
 import { fail } from '../core/errors.js';
 import { MAX_NUMBER } from '../core/limits.js';
-import { PLAN_RULES, type Next, type Repeat } from '../core/motion/journey.js';
-import type { TravelPose } from '../core/motion/travel-pose.js';
-import { DEFAULT_SPEED } from '../core/motion/stepper.js';
-import { createTraveller } from '../core/motion/traveller.js';
+import { PLAN_RULES, type Next, type Repeat } from '../core/travel/journey.js';
+import type { TravelPose } from '../core/travel/travel-pose.js';
+import { DEFAULT_SPEED } from '../core/stepper.js';
+import { createTraveller } from '../core/travel/traveller.js';
 import type { Path } from '../core/path/types.js';
 import type { Distance } from '../core/types.js';
 import { drive } from '../stream/drive.js';
@@ -96,7 +96,7 @@ export function arcLength<D>(
   options: ArcLengthOptions = {},
 ): OperatorFunction<Path<D>, TravelPose<D>> {
   const plan = {
-    ...checkRules('arcLength', options, {
+    ...checkOptions('arcLength', options, {
       ...PLAN_RULES,
       to: checkDistance,
       wheelbase: checkNonNegative,
@@ -105,8 +105,8 @@ export function arcLength<D>(
       times: (name, value) => value === Infinity || checkCount(name, value, 1, MAX_NUMBER),
       seek: checkStream,
       clock: checkStream,
-      speed: undefined,
-      skip: undefined,
+      speed: checkedLater,
+      skip: checkedLater,
     }),
   };
   const {

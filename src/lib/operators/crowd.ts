@@ -1,10 +1,11 @@
 import type { OperatorFunction } from 'rxjs';
 import type { Clock } from '../clock/clock.js';
 import { frameClock } from '../clock/frame-clock.js';
-import { checkRules, oneOf } from '../core/check.js';
-import { Crowd, type CrowdFrame } from '../core/motion/crowd.js';
-import type { MoverId, Order } from '../core/motion/orders.js';
-import { Sheet, SHEET_RULES, type SheetOptions } from '../core/motion/sheet.js';
+import { oneOf } from '../core/check.js';
+import { checkedLater, checkOptions } from '../core/options.js';
+import { Crowd, type CrowdFrame } from '../core/crowd/crowd.js';
+import type { MoverId, Order } from '../core/crowd/orders.js';
+import { Sheet, SHEET_RULES, type SheetOptions } from '../core/facing/sheet.js';
 import { drive } from '../stream/drive.js';
 import { checkStream } from '../stream/live.js';
 
@@ -54,9 +55,9 @@ export function crowd<Id extends MoverId, Precision extends 'double' | 'single' 
   Order<Id> | readonly Order<Id>[],
   CrowdFrame<Id, Precision extends 'single' ? Float32Array : Float64Array>
 > {
-  checkRules('crowd', options, {
+  checkOptions('crowd', options, {
     ...SHEET_RULES,
-    frames: undefined,
+    frames: checkedLater,
     precision: oneOf('double', 'single'),
     clock: checkStream,
   });

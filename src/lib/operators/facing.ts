@@ -1,7 +1,7 @@
 import { defer, map, type OperatorFunction } from 'rxjs';
-import { checkRules } from '../core/check.js';
-import { Sheet, SHEET_RULES, type SheetOptions } from '../core/motion/sheet.js';
-import type { AuthoredFrames } from '../core/motion/waypoints.js';
+import { checkedLater, checkOptions } from '../core/options.js';
+import { Sheet, SHEET_RULES, type SheetOptions } from '../core/facing/sheet.js';
+import type { AuthoredFrames } from '../core/travel/waypoints.js';
 import type { Pose } from '../core/types.js';
 import { eachPose, type Decorated, type Poses } from '../stream/each-pose.js';
 
@@ -36,7 +36,7 @@ export interface Facing {
 export function facing<T extends Poses>(
   options: FacingOptions,
 ): OperatorFunction<T, Decorated<T, Facing>> {
-  checkRules('facing', options, { ...SHEET_RULES, frames: undefined });
+  checkOptions('facing', options, { ...SHEET_RULES, frames: checkedLater });
   const sheet = new Sheet(options.frames, options);
   return (poses$) =>
     defer(() => {

@@ -1,6 +1,6 @@
 import type { OperatorFunction } from 'rxjs';
-import { checkRules } from '../core/check.js';
-import { SHEET_RULES, type SheetOptions } from '../core/motion/sheet.js';
+import { checkOptions } from '../core/options.js';
+import { SHEET_RULES, type SheetOptions } from '../core/facing/sheet.js';
 import type { Decorated, Poses } from '../stream/each-pose.js';
 import { facing, type Facing } from './facing.js';
 
@@ -17,5 +17,5 @@ import { facing, type Facing } from './facing.js';
 export function facing38<T extends Poses>(
   options: SheetOptions = {},
 ): OperatorFunction<T, Decorated<T, Facing>> {
-  return facing({ ...checkRules('facing38', options, SHEET_RULES), frames: 38 });
+  return facing({ ...checkOptions('facing38', options, SHEET_RULES), frames: 38 });
 }

@@ -1,8 +1,9 @@
 import { map, Observable, of, type OperatorFunction } from 'rxjs';
-import { checkChoice, checkList, checkNonNegative, checkOptions } from '../core/check.js';
+import { checkList, checkNonNegative, oneOf } from '../core/check.js';
+import { checkOptions } from '../core/options.js';
 import { MAX_COUNT } from '../core/limits.js';
-import { Followers, type WhenShort } from '../core/motion/followers.js';
-import type { Trail } from '../core/motion/trail.js';
+import { Followers, type WhenShort } from '../core/trails/followers.js';
+import type { Trail } from '../core/trails/trail.js';
 import type { Pose, PoseLike } from '../core/types.js';
 import { readFormation, type Formation } from '../stream/formation.js';
 import { wire } from '../stream/wire.js';
@@ -57,8 +58,9 @@ export function followAtDistance(
   where: number | Formation | readonly number[],
   options: FollowOptions = {},
 ): OperatorFunction<Trail | PoseLike, Pose | Pose[]> {
-  const { whenShort = 'bunch' } = checkOptions('followAtDistance', options, ['whenShort']);
-  checkChoice('whenShort', whenShort, ['bunch', 'extend', 'hide']);
+  const { whenShort = 'bunch' } = checkOptions('followAtDistance', options, {
+    whenShort: oneOf('bunch', 'extend', 'hide'),
+  });
   const distances$ = readDistances(where);
   const pick = (poses: Pose[] | undefined): Pose | Pose[] | undefined =>
     typeof where === 'number' ? poses?.[0] : poses;

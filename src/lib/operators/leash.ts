@@ -1,6 +1,6 @@
 import { Observable, type OperatorFunction } from 'rxjs';
-import { Rope } from '../core/motion/rope.js';
-import type { Trail } from '../core/motion/trail.js';
+import { Rope } from '../core/trails/rope.js';
+import type { Trail } from '../core/trails/trail.js';
 import type { Pose, PoseLike } from '../core/types.js';
 import { readFormation, type Formation } from '../stream/formation.js';
 import { wire } from '../stream/wire.js';

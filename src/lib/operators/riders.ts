@@ -1,6 +1,6 @@
 import { map, type OperatorFunction } from 'rxjs';
 import { fail } from '../core/errors.js';
-import { readSeats, seatRiders, type Rider, type Seat } from '../core/motion/seats.js';
+import { readSeats, seatRiders, type Rider, type Seat } from '../core/facing/seats.js';
 import type { Pose } from '../core/types.js';
 import { eachPose, type Decorated, type Poses } from '../stream/each-pose.js';
 import type { Facing } from './facing.js';

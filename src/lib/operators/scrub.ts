@@ -1,7 +1,8 @@
 import { Observable, type OperatorFunction } from 'rxjs';
-import { checkDistance, checkNonNegative, checkNumber, checkRules } from '../core/check.js';
-import { Scrubber } from '../core/motion/scrubber.js';
-import type { TravelPose } from '../core/motion/travel-pose.js';
+import { checkDistance, checkNonNegative, checkNumber } from '../core/check.js';
+import { checkOptions } from '../core/options.js';
+import { Scrubber } from '../core/travel/scrubber.js';
+import type { TravelPose } from '../core/travel/travel-pose.js';
 import type { Path } from '../core/path/types.js';
 import type { Distance } from '../core/types.js';
 import { checkLive, type Live } from '../stream/live.js';
@@ -44,7 +45,7 @@ export function scrub<D>(
   options: ScrubOptions = {},
 ): OperatorFunction<Path<D>, TravelPose<D>> {
   const progress$ = checkLive('progress', progress, checkNumber);
-  checkRules('scrub', options, {
+  checkOptions('scrub', options, {
     from: checkDistance,
     to: checkDistance,
     wheelbase: checkNonNegative,

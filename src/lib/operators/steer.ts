@@ -1,9 +1,10 @@
 import { defer, of, tap, type OperatorFunction } from 'rxjs';
 import type { Clock } from '../clock/clock.js';
 import { frameClock } from '../clock/frame-clock.js';
-import { checkChoice, checkNonNegative, checkOptions, checkStart } from '../core/check.js';
-import { Steerer, type SteerPose } from '../core/motion/steerer.js';
-import { DEFAULT_SPEED } from '../core/motion/stepper.js';
+import { checkNonNegative, checkStart, oneOf } from '../core/check.js';
+import { checkedLater, checkOptions } from '../core/options.js';
+import { Steerer, type SteerPose } from '../core/steering/steerer.js';
+import { DEFAULT_SPEED } from '../core/stepper.js';
 import type { PointLike, PoseLike } from '../core/types.js';
 import { drive } from '../stream/drive.js';
 import { checkLive, checkStream, type Live } from '../stream/live.js';
@@ -45,22 +46,19 @@ export interface SteerOptions {
  * ```
  */
 export function steer(options: SteerOptions): OperatorFunction<PointLike, SteerPose> {
-  checkOptions('steer', options, [
-    'from',
-    'speed',
-    'turnRate',
-    'arriveWithin',
-    'onArrival',
-    'clock',
-  ]);
+  checkOptions('steer', options, {
+    from: checkedLater,
+    speed: checkedLater,
+    turnRate: checkedLater,
+    arriveWithin: checkNonNegative,
+    onArrival: oneOf('stop', 'continue'),
+    clock: checkStream,
+  });
   const { speed = DEFAULT_SPEED, turnRate = Math.PI, clock = frameClock() } = options;
   const { arriveWithin = 0, onArrival = 'stop' } = options;
   const from = checkStart('from', options.from);
   const speed$ = checkLive('speed', speed, checkNonNegative);
   const turnRate$ = checkLive('turnRate', turnRate, checkNonNegative);
-  checkNonNegative('arriveWithin', arriveWithin);
-  checkChoice('onArrival', onArrival, ['stop', 'continue']);
-  checkStream('clock', clock);
 
   return (targets$) =>
     defer(() => {

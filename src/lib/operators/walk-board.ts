@@ -5,7 +5,8 @@ import { checkPrefer } from '../core/board/prefer.js';
 import type { Board, BoardPosition, Fork, Preferences, Route } from '../core/board/types.js';
 import { checkSteps } from '../core/board/walk.js';
 import { Walker, type Question } from '../core/board/walker.js';
-import { checkOptions, isObject } from '../core/check.js';
+import { isObject } from '../core/check.js';
+import { checkedLater, checkOptions } from '../core/options.js';
 import { wire } from '../stream/wire.js';
 
 /** The options of `walkBoard`. */
@@ -57,7 +58,7 @@ export function walkBoard(
   options: WalkBoardOptions = {},
 ): OperatorFunction<number, Route> {
   const checked = createBoard(board);
-  checkOptions('walkBoard', options, ['from', 'prefer']);
+  checkOptions('walkBoard', options, { from: checkedLater, prefer: checkedLater });
   const { from: origin = { kind: 'branch', idx: 0 }, prefer = {} } = options;
   const graph = graphOf(checked);
   const start = graph.check('from', origin);

@@ -1,5 +1,5 @@
 import { defer, isObservable, map, of, type Observable } from 'rxjs';
-import { checkRules } from '../core/check.js';
+import { checkOptions } from '../core/options.js';
 import { createBoard } from '../core/board/create-board.js';
 import { drawRoute } from '../core/board/route-path.js';
 import type { Board, BoardWaypointData, Route } from '../core/board/types.js';
@@ -31,7 +31,7 @@ export function boardRoute<D>(
   options: PathOptions = {},
 ): Observable<Path<BoardWaypointData<D>>> {
   const checked = createBoard(board);
-  checkRules('boardRoute', options, PATH_RULES);
+  checkOptions('boardRoute', options, PATH_RULES);
   if (!isObservable(routes)) return of(drawRoute(checked, routes, options));
 
   return defer(() => {

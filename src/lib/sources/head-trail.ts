@@ -1,11 +1,11 @@
 import { defer, map, type Observable } from 'rxjs';
 import { checkAim } from '../core/check.js';
-import type { Trail } from '../core/motion/trail.js';
+import type { Trail } from '../core/trails/trail.js';
 import {
   readTrailOptions,
   TrailRecorder,
   type TrailOptions,
-} from '../core/motion/trail-recorder.js';
+} from '../core/trails/trail-recorder.js';
 import type { PoseLike } from '../core/types.js';
 import { mapLive, type Live } from '../stream/live.js';
 

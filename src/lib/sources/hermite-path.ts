@@ -1,5 +1,5 @@
 import type { Observable } from 'rxjs';
-import { checkRules } from '../core/check.js';
+import { checkOptions } from '../core/options.js';
 import { hermite, type Knot } from '../core/curves/hermite.js';
 import { CURVE_RULES, type CurveOptions } from '../core/curves/options.js';
 import type { Path } from '../core/path/types.js';
@@ -24,6 +24,6 @@ export function hermitePath<D>(
   knots: Live<readonly Knot<D>[]>,
   options: CurveOptions = {},
 ): Observable<Path<D>> {
-  checkRules('hermitePath', options, CURVE_RULES);
+  checkOptions('hermitePath', options, CURVE_RULES);
   return mapLive(knots, (list) => hermite(list, options));
 }

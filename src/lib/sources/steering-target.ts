@@ -1,6 +1,7 @@
 import { defer, isObservable, map, of, type Observable } from 'rxjs';
 import { checkStart } from '../core/check.js';
 import { checkTurnOptions, planTurn, type TurnOptions } from '../core/curves/turn-path.js';
+import { checkedLater } from '../core/options.js';
 import type { Path } from '../core/path/types.js';
 import type { PoseLike } from '../core/types.js';
 import type { Live } from '../stream/live.js';
@@ -34,7 +35,7 @@ export function steeringTarget(
   targets: Live<PoseLike>,
   options: SteeringTargetOptions,
 ): Observable<Path<never>> {
-  checkTurnOptions('steeringTarget', options, { from: undefined });
+  checkTurnOptions('steeringTarget', options, { from: checkedLater });
   const { from, ...turning } = options;
   const start = checkStart('from', from);
   if (!isObservable(targets)) return of(planTurn(start, targets, turning).path);

@@ -1,5 +1,5 @@
 import type { Observable } from 'rxjs';
-import { checkRules } from '../core/check.js';
+import { checkOptions } from '../core/options.js';
 import { PATH_RULES } from '../core/curves/options.js';
 import { parseSvgPath } from '../core/curves/parse-svg-path.js';
 import type { Path, PathOptions } from '../core/path/types.js';
@@ -18,6 +18,6 @@ import { mapLive, type Live } from '../stream/live.js';
  * ```
  */
 export function svgPath(d: Live<string>, options: PathOptions = {}): Observable<Path<never>> {
-  checkRules('svgPath', options, PATH_RULES);
+  checkOptions('svgPath', options, PATH_RULES);
   return mapLive(d, (data) => parseSvgPath(data, options));
 }

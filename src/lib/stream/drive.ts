@@ -2,7 +2,7 @@ import { Observable, type Subscription } from 'rxjs';
 import type { Clock } from '../clock/clock.js';
 import { isNumber } from '../core/check.js';
 import { fail } from '../core/errors.js';
-import type { Stepper } from '../core/motion/stepper.js';
+import type { Stepper } from '../core/stepper.js';
 import { wire, type Listen } from './wire.js';
 
 /**

@@ -1,5 +1,6 @@
 import { combineLatest, type Observable } from 'rxjs';
-import { checkCount, checkNonNegative, checkOptions } from '../core/check.js';
+import { checkCount, checkNonNegative } from '../core/check.js';
+import { checkedLater, checkOptions } from '../core/options.js';
 import { MAX_COUNT } from '../core/limits.js';
 import { checkLive, type Live } from './live.js';
 
@@ -15,10 +16,10 @@ export function readFormation(
   owner: string,
   formation: Formation,
 ): Observable<[count: number, spacing: number]> {
-  const { count, spacing } = checkOptions(`The first argument of ${owner}`, formation, [
-    'count',
-    'spacing',
-  ]);
+  const { count, spacing } = checkOptions(`The first argument of ${owner}`, formation, {
+    count: checkedLater,
+    spacing: checkedLater,
+  });
   return combineLatest([
     checkLive('count', count, (name, value) => checkCount(name, value, 0, MAX_COUNT)),
     checkLive('spacing', spacing, checkNonNegative),

@@ -1,4 +1,5 @@
 import { tap, type Observable } from 'rxjs';
+import { checkedLater } from '../core/options.js';
 import { untrack } from 'svelte';
 import type { Attachment } from 'svelte/attachments';
 import type { Point, Pose } from '../core/types.js';
@@ -38,7 +39,7 @@ export function motion(
   options: MotionOptions = {},
 ): Attachment<Element> {
   checkStream('poses', poses);
-  const { origin, alignTo } = readMoveOptions('motion', options, ['sheet']);
+  const { origin, alignTo } = readMoveOptions('motion', options, { sheet: checkedLater });
   const sheet = options.sheet === undefined ? undefined : readSheet(options.sheet);
   const { rotate = !sheet } = options;
 

@@ -1,5 +1,6 @@
 import { TestScheduler } from 'rxjs/testing';
-import { checkNonNegative, checkOptions } from '../core/check.js';
+import { checkNonNegative } from '../core/check.js';
+import { checkOptions } from '../core/options.js';
 import { compareTimelines, type Entry } from './timeline.js';
 
 /** The options of `motionScheduler`. */
@@ -28,8 +29,9 @@ export interface MotionSchedulerOptions {
  * ```
  */
 export function motionScheduler(options: MotionSchedulerOptions = {}): TestScheduler {
-  const { tolerance = 1e-3 } = checkOptions('motionScheduler', options, ['tolerance']);
-  checkNonNegative('tolerance', tolerance);
+  const { tolerance = 1e-3 } = checkOptions('motionScheduler', options, {
+    tolerance: checkNonNegative,
+  });
   return new TestScheduler((actual: Entry[], expected: Entry[]) => {
     const message = compareTimelines(actual, expected, tolerance);
     if (message) throw new Error(message);

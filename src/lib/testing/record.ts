@@ -1,6 +1,7 @@
 import type { Observable } from 'rxjs';
 import type { Clock } from '../clock/clock.js';
-import { checkNonNegative, checkOptions, checkPositive } from '../core/check.js';
+import { checkNonNegative, checkPositive } from '../core/check.js';
+import { checkOptions } from '../core/options.js';
 import { fail, WaylineError } from '../core/errors.js';
 import { checkLimit, MAX_COUNT } from '../core/limits.js';
 import { checkStream } from '../stream/live.js';
@@ -40,12 +41,11 @@ export function record<T>(
   motion: (clock: Clock) => Observable<T>,
   options: RecordOptions = {},
 ): T[] {
-  const { step = 1000 / 60, duration } = checkOptions('record', options, ['step', 'duration']);
-  checkPositive('step', step);
-  const ticks =
-    duration === undefined
-      ? PATIENCE
-      : Math.ceil(checkNonNegative('duration', duration) / step - 1e-9);
+  const { step = 1000 / 60, duration } = checkOptions('record', options, {
+    step: checkPositive,
+    duration: checkNonNegative,
+  });
+  const ticks = duration === undefined ? PATIENCE : Math.ceil(duration / step - 1e-9);
   checkLimit('duration / step', ticks, MAX_COUNT);
   if (typeof motion !== 'function') fail('motion', 'a function from a clock to a stream', motion);
 

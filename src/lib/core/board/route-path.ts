@@ -1,4 +1,4 @@
-import { checkRules } from '../check.js';
+import { checkOptions } from '../options.js';
 import { catmullRomCubic, CENTRIPETAL } from '../curves/catmull-rom.js';
 import { PATH_RULES } from '../curves/options.js';
 import { fail, WaylineError } from '../errors.js';
@@ -35,7 +35,7 @@ export function routePath<D>(
   route: Route,
   options: PathOptions = {},
 ): Path<BoardWaypointData<D>> {
-  return drawRoute(board, route, checkRules('routePath', options, PATH_RULES));
+  return drawRoute(board, route, checkOptions('routePath', options, PATH_RULES));
 }
 
 /** With `parked`, a route that goes nowhere from that pose keeps its heading. */
@@ -86,7 +86,7 @@ export function segmentPath<D>(
   seg: number,
   options: PathOptions = {},
 ): Path<BoardWaypointData<D>> {
-  checkRules('segmentPath', options, PATH_RULES);
+  checkOptions('segmentPath', options, PATH_RULES);
   const graph = graphOf(board);
   const { segments } = board;
   if (!isIndex(seg, segments.length)) {

@@ -1,4 +1,4 @@
-import { checkRules } from '../check.js';
+import { checkOptions } from '../options.js';
 import { fail } from '../errors.js';
 import { lineCubic } from '../path/cubic.js';
 import { MeasuredPath } from '../path/measured-path.js';
@@ -24,7 +24,7 @@ export function bezier<D>(
   controlPoints: readonly PathPoint<D>[],
   options: CurveOptions = {},
 ): Path<D> {
-  const { closed = false } = checkRules('bezier', options, CURVE_RULES);
+  const { closed = false } = checkOptions('bezier', options, CURVE_RULES);
   const points = readMarks('controlPoints', controlPoints);
   if (points.length % 3 !== 1 && !(closed && points.length % 3 === 0)) {
     fail('controlPoints', 'a start and three points for each cubic: 4, 7, 10…', controlPoints);

@@ -1,4 +1,5 @@
-import { checkNonNegative, checkRules, oneOf } from '../check.js';
+import { checkNonNegative, oneOf } from '../check.js';
+import { checkOptions } from '../options.js';
 import { fail } from '../errors.js';
 import { gapBetween, modulo } from '../numbers.js';
 import { lineCubic, type Cubic } from '../path/cubic.js';
@@ -73,7 +74,7 @@ export function checkCatmullRomOptions(
   owner: string,
   options: CatmullRomOptions,
 ): CatmullRomOptions {
-  const { closed, ends } = checkRules(owner, options, {
+  const { closed, ends } = checkOptions(owner, options, {
     alpha: (name, value) => checkNonNegative(name, value) > 1 && fail(name, 'from 0 to 1', value),
     ends: oneOf('mirror', 'guide'),
     ...CURVE_RULES,

@@ -1,4 +1,5 @@
-import { checkNumber, checkRules } from '../check.js';
+import { checkNumber } from '../check.js';
+import { checkOptions } from '../options.js';
 import { headingOf } from '../numbers.js';
 import { hermiteCubic } from '../path/cubic.js';
 import { MeasuredPath } from '../path/measured-path.js';
@@ -36,7 +37,7 @@ export interface Knot<D = unknown> extends Point {
  * ```
  */
 export function hermite<D>(knots: readonly Knot<D>[], options: CurveOptions = {}): Path<D> {
-  const { closed = false } = checkRules('hermite', options, CURVE_RULES);
+  const { closed = false } = checkOptions('hermite', options, CURVE_RULES);
   const marks = readMarks('knots', knots);
   const velocities = knots.map(({ vx, vy }, index) => ({
     x: checkNumber(`knots[${index}].vx`, vx),

@@ -1,4 +1,5 @@
-import { checkBoolean, checkPositive, type Rules } from '../check.js';
+import { checkBoolean, checkPositive } from '../check.js';
+import { type Rules } from '../options.js';
 import type { PathOptions } from '../path/types.js';
 
 /** The options of a curve that can be a loop. */

@@ -1,4 +1,4 @@
-import { checkRules } from '../check.js';
+import { checkOptions } from '../options.js';
 import { fail } from '../errors.js';
 import { gapBetween, lerp, magnitude } from '../numbers.js';
 import { lineCubic, type Cubic } from '../path/cubic.js';
@@ -25,7 +25,7 @@ import { readSvgCommands } from './svg-commands.js';
  * ```
  */
 export function parseSvgPath(d: string, options: PathOptions = {}): Path<never> {
-  checkRules('parseSvgPath', options, PATH_RULES);
+  checkOptions('parseSvgPath', options, PATH_RULES);
   if (typeof d !== 'string') fail('d', 'a string of SVG path data', d);
   return measureSketch(sketchOf(d), options.tolerance);
 }

@@ -1,4 +1,4 @@
-import { checkRules } from '../check.js';
+import { checkOptions } from '../options.js';
 import { lineCubic } from '../path/cubic.js';
 import { MeasuredPath } from '../path/measured-path.js';
 import { chain, readMarks, type PathPoint } from '../path/outline.js';
@@ -17,7 +17,7 @@ import { CURVE_RULES, type CurveOptions } from './options.js';
  * ```
  */
 export function polyline<D>(points: readonly PathPoint<D>[], options: CurveOptions = {}): Path<D> {
-  const { closed = false } = checkRules('polyline', options, CURVE_RULES);
+  const { closed = false } = checkOptions('polyline', options, CURVE_RULES);
   const marks = readMarks('points', points);
   const outline = chain(marks, closed, (from, to) => lineCubic(marks[from], marks[to]));
   return new MeasuredPath(outline, options.tolerance);

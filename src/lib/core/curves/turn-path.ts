@@ -2,11 +2,11 @@ import {
   checkAim,
   checkNonNegative,
   checkPositive,
-  checkRules,
   checkStart,
   oneOf,
-  type Rules,
+  orInfinity,
 } from '../check.js';
+import { checkedLater, checkOptions, type Rules } from '../options.js';
 import { fail } from '../errors.js';
 import { gapBetween } from '../numbers.js';
 import { lineCubic, type Cubic } from '../path/cubic.js';
@@ -99,10 +99,10 @@ export function checkTurnOptions(owner: string, options: TurnOptions, more: Rule
     turnRadius,
     maxLength = Infinity,
     nearTargets,
-  } = checkRules(owner, options, {
+  } = checkOptions(owner, options, {
     ...more,
-    turnRadius: undefined,
-    maxLength: (name, value) => value === Infinity || checkNonNegative(name, value),
+    turnRadius: checkedLater,
+    maxLength: orInfinity(checkNonNegative),
     nearTargets: oneOf('swingWide', 'turnToward'),
     ...PATH_RULES,
   });

@@ -1,4 +1,5 @@
-import { checkBoolean, checkList, checkRules } from '../check.js';
+import { checkBoolean, checkList } from '../check.js';
+import { checkOptions } from '../options.js';
 import { CURVE_RULES } from '../curves/options.js';
 import { checkLimit, MAX_POINTS } from '../limits.js';
 import { samePoint } from '../numbers.js';
@@ -30,7 +31,7 @@ export interface JoinOptions extends PathOptions {
  * ```
  */
 export function joinPaths<D>(paths: readonly Path<D>[], options: JoinOptions = {}): Path<D> {
-  checkRules('joinPaths', options, { connect: checkBoolean, ...CURVE_RULES });
+  checkOptions('joinPaths', options, { connect: checkBoolean, ...CURVE_RULES });
   const { connect = false, closed = false } = options;
   const parts = checkList('paths', paths, 1, MAX_POINTS).map((path, index) =>
     checkPath(`paths[${index}]`, path),

@@ -1,4 +1,5 @@
-import { checkNonNegative, checkNumber, checkRules } from '../check.js';
+import { checkNonNegative, checkNumber } from '../check.js';
+import { checkOptions } from '../options.js';
 import { fail } from '../errors.js';
 import { bisect, gapBetween, lerp } from '../numbers.js';
 import type { Point, Pose } from '../types.js';
@@ -7,7 +8,7 @@ import type { NearestOptions, NearestPoint } from './types.js';
 
 export function nearestOn(path: MeasuredPath, point: Point, options: NearestOptions): NearestPoint {
   const { table, length, closed } = path;
-  const { near, within } = checkRules('nearest', options, {
+  const { near, within } = checkOptions('nearest', options, {
     near: checkNumber,
     within: checkNonNegative,
   });

@@ -1,12 +1,13 @@
-import { checkCount, checkPositive, checkRules } from '../check.js';
+import { checkCount, checkPositive } from '../check.js';
+import { checkedLater, checkOptions } from '../options.js';
 import { fail } from '../errors.js';
 import { MAX_COUNT } from '../limits.js';
 import type { Pose } from '../types.js';
 import type { Path, SampleOptions } from './types.js';
 
 export function sampleOf(path: Path, options: SampleOptions): Pose[] {
-  const { count, spacing } = checkRules('sample', options, {
-    count: undefined,
+  const { count, spacing } = checkOptions('sample', options, {
+    count: checkedLater,
     spacing: checkPositive,
   });
   const { length } = path;

@@ -8,6 +8,8 @@ export interface Waypoint<D = unknown> extends Point {
   distance: number;
   /** The sprite frame authored for this point, if any. */
   frame?: number;
+  /** When a recorded mover was here, in milliseconds, if the input point said. */
+  time?: number;
   /** Whatever the input point carried. */
   data?: D;
 }

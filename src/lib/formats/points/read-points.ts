@@ -1,4 +1,5 @@
-import { checkChoice, checkOptions } from '../../core/check.js';
+import { oneOf } from '../../core/check.js';
+import { checkOptions } from '../../core/options.js';
 import { describe, fail } from '../../core/errors.js';
 import { MAX_FILE_POINTS, tally } from '../limits.js';
 import { decode } from '../text/decode.js';
@@ -52,16 +53,18 @@ export function readPoints(file: FileContent, options: ReadPointsOptions = {}): 
 }
 
 function checkPointsOptions(options: ReadPointsOptions): void {
-  const known = ['x', 'y', 'decimal', 'delimiter'];
-  const { x, y, decimal, delimiter } = checkOptions('readPoints', options, known);
-  for (const [name, value] of Object.entries({ x, y })) {
-    const isIndex = Number.isInteger(value) && (value as number) >= 0;
-    if (value !== undefined && !isIndex && !(typeof value === 'string' && value.trim())) {
-      fail(name, "a column's name, or its index counted from 0", value);
-    }
-  }
-  if (decimal !== undefined) checkChoice('decimal', decimal, ['.', ',']);
-  if (delimiter !== undefined) checkChoice('delimiter', delimiter, DELIMITERS);
+  checkOptions('readPoints', options, {
+    x: checkColumn,
+    y: checkColumn,
+    decimal: oneOf('.', ','),
+    delimiter: oneOf(...DELIMITERS),
+  });
+}
+
+function checkColumn(name: string, value: unknown): void {
+  const isIndex = Number.isInteger(value) && (value as number) >= 0;
+  const isName = typeof value === 'string' && value.trim() !== '';
+  if (!isIndex && !isName) fail(name, "a column's name, or its index counted from 0", value);
 }
 
 /** Each column that holds something and was not used, at the line of its first value. */

@@ -1,4 +1,4 @@
-import { checkRules } from '../../core/check.js';
+import { checkOptions } from '../../core/options.js';
 import { PATH_RULES } from '../../core/curves/options.js';
 import type { Bounds, PathOptions } from '../../core/path/types.js';
 import { fault, within } from '../faults.js';
@@ -33,7 +33,7 @@ import { boxOf, viewBoxOf } from './viewport.js';
  * ```
  */
 export function readSvg(file: FileContent, options: PathOptions = {}): SvgContents {
-  checkRules('readSvg', options, PATH_RULES);
+  checkOptions('readSvg', options, PATH_RULES);
   const root = parseXml(decode(file));
   if (tagOf(root) !== 'svg') {
     const found = root.name === 'svg' ? 'is not in the SVG namespace' : `is ${show(root)}`;

@@ -1,4 +1,4 @@
-import { checkChoice, checkList, checkPoint, checkPositive } from '../../core/check.js';
+import { checkList, checkPoint, checkPositive, oneOf } from '../../core/check.js';
 import { MAX_POINTS } from '../../core/limits.js';
 import type { Point } from '../../core/types.js';
 import { about, apply, compose, IDENTITY, rotation, translation, type Affine } from '../affine.js';
@@ -10,7 +10,7 @@ const ORIENTATIONS = ['orthogonal', 'isometric', 'staggered', 'hexagonal', 'obli
 
 /** The map from the coordinates that objects are stored in to the pixels that they are drawn at. */
 export function projectionOf(map: Fields): Affine {
-  const orientation = checkChoice('orientation', map.orientation ?? 'orthogonal', ORIENTATIONS);
+  const orientation = oneOf(...ORIENTATIONS)('orientation', map.orientation ?? 'orthogonal');
 
   const size = (key: string): number => checkPositive(key, toNumber(key, map[key]));
   if (orientation === 'oblique') {

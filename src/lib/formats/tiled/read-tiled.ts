@@ -1,4 +1,4 @@
-import { checkRules } from '../../core/check.js';
+import { checkedLater, checkOptions } from '../../core/options.js';
 import { PATH_RULES } from '../../core/curves/options.js';
 import { polyline } from '../../core/curves/polyline.js';
 import { describe, fail } from '../../core/errors.js';
@@ -45,7 +45,7 @@ const OTHER_SHAPES = {
  * ```
  */
 export function readTiled(file: FileContent, options: ReadTiledOptions = {}): TiledContents {
-  checkRules('readTiled', options, { templates: undefined, ...PATH_RULES });
+  checkOptions('readTiled', options, { templates: checkedLater, ...PATH_RULES });
   const { templates = {}, tolerance } = options;
   const findTemplate = templateFinder(templates);
   const { root: map, lines } = parseMap(file);

@@ -1,8 +1,9 @@
-import { checkAim, checkNonNegative, checkOptions, checkPoint, checkPositive } from '../check.js';
+import { checkAim, checkNonNegative, checkPoint, checkPositive, orInfinity } from '../check.js';
+import { checkedLater, checkOptions } from '../options.js';
 import { checkLimit, MAX_COUNT } from '../limits.js';
 import { gapBetween, headingOf, magnitude } from '../numbers.js';
 import type { Point, PoseLike } from '../types.js';
-import type { TravelPose } from './travel-pose.js';
+import type { TravelPose } from '../travel/travel-pose.js';
 import { RecordedTrail, type Footprint, type History, type Track } from './trail.js';
 import { stepBetween, type Wrap } from './wrap.js';
 
@@ -27,11 +28,12 @@ export interface TrailOptions {
 const LENGTH_WITHOUT_FOLLOWERS = 1000;
 
 export function readTrailOptions(options: TrailOptions): TrailOptions {
-  checkOptions('headTrail', options, ['minStep', 'length', 'wrap', 'teleport']);
-  const { minStep, length, wrap, teleport } = options;
-  if (minStep !== undefined) checkNonNegative('minStep', minStep);
-  if (length !== undefined) checkNonNegative('length', length);
-  if (teleport !== undefined && teleport !== Infinity) checkPositive('teleport', teleport);
+  const { minStep, length, wrap, teleport } = checkOptions('headTrail', options, {
+    minStep: checkNonNegative,
+    length: checkNonNegative,
+    wrap: checkedLater,
+    teleport: orInfinity(checkPositive),
+  });
   if (wrap === undefined) return { minStep, length, teleport };
   const width = checkPositive('wrap.width', wrap?.width);
   const height = checkPositive('wrap.height', wrap.height);

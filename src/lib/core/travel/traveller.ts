@@ -5,7 +5,7 @@ import { checkPath, type MeasuredPath } from '../path/measured-path.js';
 import type { Path, Waypoint } from '../path/types.js';
 import type { Distance, Pose } from '../types.js';
 import { Journey, nextOf, type Plan } from './journey.js';
-import type { Stepper } from './stepper.js';
+import type { Stepper } from '../stepper.js';
 import type { TravelPose } from './travel-pose.js';
 import { authoredAt, collectPassed } from './waypoints.js';
 

@@ -1,10 +1,11 @@
-import { checkList, checkNumber, checkRules, type Rules } from '../check.js';
+import { checkList, checkNumber } from '../check.js';
+import { checkedLater, checkOptions, type Rules } from '../options.js';
 import { fail } from '../errors.js';
 import { checkLimit, MAX_COUNT } from '../limits.js';
 import { checkPath } from '../path/measured-path.js';
 import type { Path } from '../path/types.js';
 import type { Distance } from '../types.js';
-import { Journey, nextOf, PLAN_RULES, type Next, type Repeat } from './journey.js';
+import { Journey, nextOf, PLAN_RULES, type Next, type Repeat } from '../travel/journey.js';
 
 /** Names a mover in a crowd. `1` and `'1'` are different movers. */
 export type MoverId = string | number;
@@ -54,16 +55,16 @@ export interface CheckedOrder<Id> {
 }
 
 // The fields of each kind of order. They are checked below, by names that say which order it is.
-const REMOVAL: Rules = { id: undefined, remove: undefined };
-const CHANGE_OF_SPEED: Rules = { id: undefined, speed: undefined };
+const REMOVAL: Rules = { id: checkedLater, remove: checkedLater };
+const CHANGE_OF_SPEED: Rules = { id: checkedLater, speed: checkedLater };
 const ANY_ORDER: Rules = {
-  id: undefined,
-  path: undefined,
-  speed: undefined,
-  from: undefined,
-  repeat: undefined,
-  next: undefined,
-  remove: undefined,
+  id: checkedLater,
+  path: checkedLater,
+  speed: checkedLater,
+  from: checkedLater,
+  repeat: checkedLater,
+  next: checkedLater,
+  remove: checkedLater,
 };
 
 /** Checks every order against the crowd as the ones before it would leave it. */
@@ -78,21 +79,21 @@ export function readOrders<Id extends MoverId>(
 
   return orders.map((order: PathOrder<Id> & Partial<RemoveOrder<Id>>, index) => {
     const name = isList ? `orders[${index}]` : 'order';
-    const { id, path, speed, from, repeat, remove } = checkRules(name, order, ANY_ORDER);
+    const { id, path, speed, from, repeat, remove } = checkOptions(name, order, ANY_ORDER);
     if (typeof id !== 'string' && !Number.isFinite(id))
       fail(`${name}.id`, 'a string or a number', id);
     const present = willBePresent.get(id) ?? isPresent(id);
 
     if (remove !== undefined) {
       if (remove !== true) fail(`${name}.remove`, 'true', remove);
-      checkRules(`${name}, a removal,`, order, REMOVAL);
+      checkOptions(`${name}, a removal,`, order, REMOVAL);
       willBePresent.set(id, false);
       if (present) count--;
       return { id, remove };
     }
     if (speed !== undefined) checkNumber(`${name}.speed`, speed);
     if (speed !== undefined && !('path' in order)) {
-      checkRules(`${name}, which has no path,`, order, CHANGE_OF_SPEED);
+      checkOptions(`${name}, which has no path,`, order, CHANGE_OF_SPEED);
       if (!present) fail(`${name}.id`, 'that of a mover in the crowd', id);
       return { id, speed };
     }

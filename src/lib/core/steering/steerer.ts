@@ -3,7 +3,7 @@ import { legsToPoint, poseOnLeg, sight, slackOf, type Leg } from '../curves/turn
 import { MAX_NUMBER } from '../limits.js';
 import { gapBetween, magnitude, modulo, samePoint, TAU } from '../numbers.js';
 import type { Point, PointLike, Pose } from '../types.js';
-import type { Stepper } from './stepper.js';
+import type { Stepper } from '../stepper.js';
 
 /** A pose that `steer` emits. */
 export interface SteerPose extends Pose {

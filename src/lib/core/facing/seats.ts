@@ -1,4 +1,5 @@
-import { checkCount, checkList, checkOptions, checkPoint, isObject } from '../check.js';
+import { checkCount, checkList, checkPoint, isObject } from '../check.js';
+import { checkedLater, checkOptions, type Rules } from '../options.js';
 import { fail } from '../errors.js';
 import { MAX_FRAMES } from '../limits.js';
 import type { Point, PointLike, Pose } from '../types.js';
@@ -29,12 +30,13 @@ interface CheckedSeat<Name extends string> {
 }
 
 const MAX_SEATS = 1000;
+const SEAT_RULES: Rules = { name: checkedLater, offset: checkedLater, inFront: checkedLater };
 
 /** Checks the seats, and returns them in the order they are drawn when none is in front. */
 export function readSeats<Name extends string>(seats: readonly Seat<Name>[]): CheckedSeat<Name>[] {
   const checked = checkList('seats', seats, 0, MAX_SEATS).map((seat, index) => {
     const label = `seats[${index}]`;
-    const { name, offset, inFront } = checkOptions(label, seat, ['name', 'offset', 'inFront']);
+    const { name, offset, inFront } = checkOptions(label, seat, SEAT_RULES);
     if (typeof name !== 'string') fail(`${label}.name`, 'a string', name);
     if (inFront !== undefined && !(Array.isArray(inFront) && inFront.length === 2)) {
       fail(`${label}.inFront`, '[first, last]', inFront);

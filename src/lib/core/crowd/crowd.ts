@@ -1,11 +1,11 @@
 import { turnRound } from '../numbers.js';
 import type { MeasuredPath } from '../path/measured-path.js';
-import { Journey, LAP_SLACK } from './journey.js';
+import { Journey, LAP_SLACK } from '../travel/journey.js';
 import { readOrders, type CheckedOrder, type MoverId, type Order } from './orders.js';
 import { LOOPS, MOVING, PING_PONGS, REVERSED, Roster, type Floats } from './roster.js';
-import type { Sheet } from './sheet.js';
-import { DEFAULT_SPEED, type Stepper } from './stepper.js';
-import { authoredAt, type AuthoredFrames } from './waypoints.js';
+import type { Sheet } from '../facing/sheet.js';
+import { DEFAULT_SPEED, type Stepper } from '../stepper.js';
+import { authoredAt, type AuthoredFrames } from '../travel/waypoints.js';
 
 /**
  * Everyone in a crowd at one moment, as parallel arrays.

@@ -1,8 +1,9 @@
-import { checkBoolean, checkCount, checkNonNegative, checkNumber, type Rules } from '../check.js';
+import { checkBoolean, checkCount, checkNonNegative, checkNumber } from '../check.js';
+import { type Rules } from '../options.js';
 import { lerpFrame } from '../lerp-frame.js';
 import { MAX_FRAMES } from '../limits.js';
 import { modulo, TAU } from '../numbers.js';
-import type { AuthoredFrames } from './waypoints.js';
+import type { AuthoredFrames } from '../travel/waypoints.js';
 
 /** How the frames of a directional sprite sheet are laid round the compass. */
 export interface SheetOptions {

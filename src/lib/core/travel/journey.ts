@@ -1,4 +1,5 @@
-import { checkDistance, checkNumber, oneOf, type Rules } from '../check.js';
+import { checkDistance, checkNumber, oneOf } from '../check.js';
+import { type Rules } from '../options.js';
 import { bisect, clamp, modulo, turnRound } from '../numbers.js';
 import type { MeasuredPath } from '../path/measured-path.js';
 import type { Distance, Pose } from '../types.js';

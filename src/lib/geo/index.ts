@@ -1,0 +1,1 @@
+export type { Course } from '../core/travel/course.js';
