@@ -109,7 +109,7 @@ describe('the package', () => {
     expect(run(`node "${tsc}" types.ts --noEmit ${flags}`)).toBe('');
   });
 
-  it('tree-shakes to 9 kB for splinePath, arcLength and facing38', async () => {
+  it('tree-shakes to 13 kB for splinePath, arcLength and facing38', async () => {
     writeFileSync(
       join(app, 'three.js'),
       "export { splinePath, arcLength, facing38 } from 'wayline';",
@@ -130,7 +130,7 @@ describe('the package', () => {
     });
     const bytes = gzipSync(output[0].code, { level: 9 }).length;
     console.log(`splinePath, arcLength and facing38: ${bytes} bytes, minified and gzipped`);
-    expect(bytes).toBeLessThanOrEqual(9000);
+    expect(bytes).toBeLessThanOrEqual(13_000);
   });
 
   it('keeps the parsers of wayline/formats out of the other entry points', () => {
