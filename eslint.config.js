@@ -1,4 +1,6 @@
 import js from '@eslint/js';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import { importX } from 'eslint-plugin-import-x';
 import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
 import ts from 'typescript-eslint';
@@ -17,9 +19,21 @@ const forbid = (files, ...patterns) => ({
 const site = ['^(\\$|wayline)|/(site|routes|content)/', 'The library never imports the site.'];
 const svelteItself = ['^svelte($|/)', 'Only wayline/svelte needs Svelte.'];
 const adapters = ['/(dom|svelte|formats|testing)/', 'Streams do not import the adapters.'];
+const globe = ['/geo/|^geographiclib', 'Only wayline/geo loads geodesy.'];
+const space = ['/3d/', 'Only wayline/3d knows of space.'];
+const packages = ['^(?!\\.|rxjs($|/))', 'This entry point needs no package but RxJS.'];
+
+/** Forbids an assignment anywhere but as a statement, in a loop's head, or in the places given. */
+const assignOnlyIn = (...places) => {
+  const steps = ['ExpressionStatement > *', 'ForStatement > .init', 'ForStatement > .update'];
+  return {
+    selector: `AssignmentExpression:not(${[...steps, ...places].join(', ')})`,
+    message: 'Give the assignment a statement of its own.',
+  };
+};
 
 export default ts.config(
-  { ignores: ['.svelte-kit', 'build', 'dist'] },
+  { ignores: ['.svelte-kit', 'build', 'dist', 'scratch', 'test/release/0.1.0'] },
   js.configs.recommended,
   ts.configs.recommended,
   svelte.configs.recommended,
@@ -38,18 +52,45 @@ export default ts.config(
   // Links go through `href` in src/site/links.ts, and a browser test follows them under a base path.
   { rules: { 'svelte/no-navigation-without-resolve': 'off' } },
 
+  // One step a line. Outside the library a handler may be one assignment: `() => (open = true)`.
+  {
+    rules: {
+      'no-void': ['warn', { allowAsStatement: true }],
+      'no-restricted-syntax': ['warn', assignOnlyIn('ArrowFunctionExpression > .body')],
+    },
+  },
+  { files: ['src/lib/**'], rules: { 'no-restricted-syntax': ['warn', assignOnlyIn()] } },
+
+  {
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.js'],
+      'import-x/ignore': ['node_modules'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
+    rules: { 'import-x/no-cycle': ['warn', { includeTypes: true, ignoreExternal: true }] },
+  },
+
   // Imports point one way: site -> public entry points -> streams -> core.
   forbid(['src/{site,routes}/**', 'content/**'], ['^\\$lib|/lib/', 'Use a public entry point.']),
-  forbid(['src/lib/svelte/**'], site),
-  forbid(['src/lib/{dom,testing}/**'], site, svelteItself),
-  forbid(['src/lib/formats/**'], site, svelteItself, ['^rxjs', 'Readers need no RxJS.']),
+  forbid(['src/lib/svelte/**'], site, globe, space),
+  forbid(['src/lib/{dom,testing}/**'], site, svelteItself, globe, space),
+  forbid(['src/lib/formats/**'], site, svelteItself, globe, space, [
+    '^rxjs',
+    'Readers need no RxJS.',
+  ]),
+  forbid(['src/lib/geo/**'], site, svelteItself, adapters, space),
+  forbid(['src/lib/3d/**'], site, adapters, globe, packages),
   forbid(
     ['src/lib/*.ts', 'src/lib/{clock,sources,operators,stream}/**'],
     site,
-    svelteItself,
     adapters,
+    globe,
+    space,
+    packages,
   ),
-  forbid(['src/lib/core/**'], site, adapters, [
+  forbid(['src/lib/core/**'], site, adapters, globe, space, [
     '^[^.]|/(clock|sources|operators|stream)/',
     'The core is pure: no packages and no streams.',
   ]),
