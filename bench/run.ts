@@ -1,99 +1,68 @@
-// npm run bench: prints the results. With -- --save, it also writes those that the manual shows.
-import { writeFileSync } from 'node:fs';
-import { availableParallelism, cpus } from 'node:os';
-import { openLab } from './measure.js';
-import { targetsOf, verdictOf, type CurveResult, type Pair, type Results } from './results.js';
+// npm run bench -- [suite…] [--against <commit>] [--rounds <count>] [--save]
+import { mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { launchChromium } from '../test/browser/support/chromium.js';
+import { checkOut, nameOf } from './lab/checkout.js';
+import { loadSuites, save } from './lab/files.js';
+import { openLab } from './lab/lab.js';
+import { printFigures, printTargets } from './lab/print.js';
+import { race } from './lab/race.js';
+import type { SuiteResult } from './results.js';
 
+/** The number of trials that the Performance page says are behind each figure. */
 const ROUNDS = 5;
-const NAMES = [
-  'Wayline',
-  'GSAP',
-  'three.js',
-  'curve-interpolator',
-  'svg-path-properties',
-  '32-sample table',
-];
 
-const lab = openLab();
-const round = (value: number): number => Number(value.toPrecision(4));
+const { values: options, positionals: names } = parseArgs({
+  allowPositionals: true,
+  options: { against: { type: 'string' }, rounds: { type: 'string' }, save: { type: 'boolean' } },
+});
+const rounds = Number(options.rounds ?? ROUNDS);
+if (!Number.isInteger(rounds) || rounds < 1) throw new Error('--rounds must be 1 or more.');
+if (options.save && rounds !== ROUNDS) throw new Error(`Saved figures need ${ROUNDS} rounds.`);
 
-/**
- * The best of each job over the rounds, which run forward and backward in turn. On a shared
- * machine a neighbour can slow a whole trial by half, and nothing can speed one up.
- */
-async function race(
-  jobs: (() => number | Promise<number>)[],
-  rounds: number = ROUNDS,
-): Promise<number[]> {
-  const times = jobs.map((): number[] => []);
-  for (let turn = 0; turn < rounds; turn++) {
-    const order = turn % 2 ? [...jobs.keys()].reverse() : [...jobs.keys()];
-    for (const index of order) times[index].push(await jobs[index]());
-    process.stderr.write('.');
-  }
-  return times.map((list) => round(Math.min(...list)));
-}
+const suites = await loadSuites(names);
+const against = options.against && nameOf(options.against);
+const scratch = mkdtempSync(join(tmpdir(), 'wayline-bench-'));
+process.on('exit', () => rmSync(scratch, { recursive: true }));
+const otherRoot = join(scratch, 'other');
+if (against) checkOut(against, otherRoot);
 
-async function tenfold(
-  smaller: Record<string, number>,
-  measure: (name: string, size: number) => number | Promise<number>,
-  rounds: number = ROUNDS,
-): Promise<Pair[]> {
-  const entries = Object.entries(smaller);
-  const values = await race(
-    entries.flatMap(([name, size]) => [() => measure(name, size), () => measure(name, 10 * size)]),
-    rounds,
-  );
-  return entries.map(([name, size], index) => ({
-    name,
-    sizes: [size, 10 * size],
-    values: [values[2 * index], values[2 * index + 1]],
-  }));
-}
+const browser = await launchChromium();
+const lab = openLab(process.cwd(), scratch, browser);
+const other = against ? openLab(otherRoot, scratch, browser) : undefined;
+const hardware = `${cpus()[0].model.trim()}, ${availableParallelism()} cores, ${process.platform}`;
+const machine = `${hardware}; Node ${process.versions.node}, Chromium ${browser.version()}`;
+console.log(machine);
 
-const curves: CurveResult[] = [];
-for (const points of [40, 1000]) {
-  const lookUps = await race(NAMES.map((name) => () => lab.inNode('lookUp', name, points)));
-  const builds = await race(NAMES.map((name) => () => lab.inNode('build', name, points)));
-  NAMES.forEach((name, index) => {
-    const error = round(lab.inNode('error', name, points));
-    curves.push({ name, points, lookUpNs: lookUps[index], buildNs: builds[index], error });
-  });
-}
-const frames = await tenfold(
-  { crowd: 10_000, pipes: 100, tweens: 1000, followers: 100 },
-  (name, count) => lab.inChromium(name, count),
-);
-const growth = await tenfold({ lookUp: 100, build: 100 }, (trial, points) =>
-  lab.inNode(trial, 'Wayline', points),
-);
-const memory = await tenfold(
-  { path: 100, crowd: 10_000, 'crowd, scattered ids': 10_000, pipes: 100, followers: 100 },
-  (name, size) => lab.inNode('memory', name, size),
-  1,
-);
-
-const machine = `${cpus()[0].model.trim()}, ${availableParallelism()} cores, ${process.platform}; Node ${process.versions.node}, Chromium ${lab.chromiumVersion}`;
-const results: Results = { machine, curves, frames, growth, memory };
-console.log(`\n${machine}`);
-console.table(curves);
-for (const [title, pairs] of Object.entries({ 'ns a frame': frames, ns: growth, bytes: memory })) {
-  console.table(
-    pairs.flatMap(({ name, sizes, values }) =>
-      sizes.map((size, at) => ({ name, size, [title]: values[at] })),
-    ),
-  );
-}
-console.table(
-  targetsOf(results).map((target) => {
-    const { work, measured, unit, must, aim } = target;
-    return {
-      work,
-      measured: `${measured.toFixed(1)} ${unit}`,
-      must,
-      aim,
-      verdict: verdictOf(target),
+for (const suite of suites) {
+  const { name, title, order, note, rivals, columns } = suite;
+  console.log(`\n${title}`);
+  console.time(name);
+  try {
+    const rows = await race(suite, rounds, lab, other);
+    const result: SuiteResult = {
+      name,
+      title,
+      order,
+      note,
+      machine,
+      against,
+      rivals,
+      columns,
+      rows,
     };
-  }),
-);
-if (process.argv.includes('--save')) writeFileSync('bench/results.json', JSON.stringify(results));
+    printFigures(result);
+    if (options.save) await save(result);
+    printTargets(suite, result);
+  } catch (error) {
+    // The other suites are still worth their minutes.
+    console.error(error);
+    process.exitCode = 1;
+  }
+  console.timeEnd(name);
+}
+await browser.close();
+// A suite may have left a server listening.
+process.exit();

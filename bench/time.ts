@@ -1,6 +1,8 @@
-const WARM_UP = 400;
+import { median } from './statistics.js';
+
+const WARM_UP = 300;
 const BATCH = 10;
-const BATCHES = 25;
+const BATCHES = 15;
 
 /** Everything that a trial computes is added here, so that no engine can leave it out. */
 let consumed = 0;
@@ -8,8 +10,8 @@ let consumed = 0;
 /**
  * The nanoseconds that one unit of `work` takes, once it is warm.
  *
- * It is the fastest of many batches of about 10 ms: other processes only ever add time, and a batch
- * is long enough to pay for its own short-lived garbage.
+ * It is the median of many batches of about 10 ms, each long enough to pay for its own short-lived
+ * garbage.
  */
 export function time(work: (units: number) => number): number {
   const batch = (units: number): number => {
@@ -23,7 +25,7 @@ export function time(work: (units: number) => number): number {
     spent += elapsed;
     if (elapsed < BATCH) units = Math.ceil(units * 1.5);
   }
-  const fastest = Math.min(...Array.from({ length: BATCHES }, () => batch(units)));
+  const milliseconds = median(Array.from({ length: BATCHES }, () => batch(units)));
   if (!Number.isFinite(consumed)) throw new Error('A trial computed something that is not finite.');
-  return (fastest * 1e6) / units;
+  return (milliseconds * 1e6) / units;
 }

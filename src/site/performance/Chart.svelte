@@ -1,8 +1,13 @@
 <!-- @component Worst error against the time of a look-up, on the 40-point path. -->
 <script lang="ts">
-  import { duration, figure, results } from './figures.js';
+  import { rounded, suiteNamed, written } from './figures.js';
 
-  const rows = results.curves.filter(({ points }) => points === 40);
+  const rows = suiteNamed('paths').rows.flatMap(({ name, group, figures: { lookUp, error } }) =>
+    group === '40 points' && lookUp && error
+      ? { name, lookUpNs: lookUp.value, error: error.value }
+      : [],
+  );
+  const duration = (nanoseconds: number): string => written([nanoseconds], 'ns');
 
   /** A logarithmic axis over whole powers of ten, which places a value as a percentage. */
   function axis(values: number[]): { ticks: number[]; place: (value: number) => number } {
@@ -16,7 +21,7 @@
   const time = axis(rows.map(({ lookUpNs }) => lookUpNs));
   const error = axis(rows.map((row) => row.error));
   const summary = rows
-    .map((row) => `${row.name}: ${duration(row.lookUpNs)}, error ${figure(row.error)}`)
+    .map((row) => `${row.name}: ${duration(row.lookUpNs)}, error ${rounded(row.error)}`)
     .join('; ');
 </script>
 
@@ -24,7 +29,7 @@
   <p class="eyebrow">Worst error, in units</p>
   <div class="plot" role="img" aria-label="Error against time. {summary}.">
     {#each error.ticks as tick (tick)}
-      <div class="level" style:bottom="{error.place(tick)}%"><span>{figure(tick)}</span></div>
+      <div class="level" style:bottom="{error.place(tick)}%"><span>{rounded(tick)}</span></div>
     {/each}
     {#each time.ticks as tick (tick)}
       <div class="upright" style:left="{time.place(tick)}%"><span>{duration(tick)}</span></div>

@@ -1,14 +1,17 @@
 import saved from '../../../bench/results.json';
-import type { Results } from '../../../bench/results.js';
+import type { SuiteResult } from '../../../bench/results.js';
 
-export { targetsOf, verdictOf } from '../../../bench/results.js';
-export const results = saved as Results;
+export { rounded, written } from '../../../bench/results.js';
+export type { Column, RowResult, SuiteResult } from '../../../bench/results.js';
 
-export function figure(value: number, digits: number = 2): string {
-  return value.toLocaleString('en-GB', { maximumSignificantDigits: digits });
-}
+// The types of a JSON module have no tuples.
+export const suites = saved as unknown as SuiteResult[];
 
-export function duration(nanoseconds: number): string {
-  if (nanoseconds < 1e3) return `${figure(nanoseconds, nanoseconds < 100 ? 2 : 3)} ns`;
-  return nanoseconds < 1e6 ? `${figure(nanoseconds / 1e3)} µs` : `${figure(nanoseconds / 1e6)} ms`;
+/** What the figures were measured on. */
+export const machines = [...new Set(suites.map(({ machine }) => machine))].join(' and on ');
+
+export function suiteNamed(name: string): SuiteResult {
+  const suite = suites.find((suite) => suite.name === name);
+  if (!suite) throw new Error(`The benchmark has no saved results for "${name}".`);
+  return suite;
 }

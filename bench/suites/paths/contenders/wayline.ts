@@ -3,5 +3,5 @@ import type { Contender } from './contender.js';
 
 export const wayline: Contender = ({ points }) => {
   const path = catmullRom(points, { alpha: 0 });
-  return { end: path.length, at: (distance, out) => void path.at(distance, out) };
+  return { end: path.length, at: (distance, out) => path.at(distance, out) };
 };

@@ -1,8 +1,8 @@
 import { gsap } from 'gsap';
 import { MotionPathPlugin } from 'gsap/MotionPathPlugin';
 import { catmullRom } from 'wayline';
-import { geometry } from '../geometry.js';
-import { cast, TICK, type Scene } from './movers.js';
+import { geometry } from '../../geometry.js';
+import { cast, TICK, type Scene } from './scenes.js';
 
 /** GSAP's tweens on plain objects, so that no DOM work is timed, stepped as a game loop would. */
 export function tweensScene(count: number): Scene {
@@ -20,7 +20,10 @@ export function tweensScene(count: number): Scene {
   });
   let seconds = gsap.globalTimeline.time();
   return {
-    step: () => gsap.updateRoot((seconds += TICK / 1000)),
+    step() {
+      seconds += TICK / 1000;
+      gsap.updateRoot(seconds);
+    },
     xs: () => targets.map(({ x }) => x),
   };
 }

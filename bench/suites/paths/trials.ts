@@ -1,8 +1,8 @@
-import { catmullRomSpans, truePoses } from '../../test/support/oracle.js';
-import { seeded } from '../../test/support/random.js';
-import { contenders } from '../contenders/index.js';
-import { geometry } from '../geometry.js';
-import { time } from '../time.js';
+import { catmullRomSpans, truePoses } from '../../../test/support/oracle.js';
+import { seeded } from '../../../test/support/random.js';
+import { contenders } from './contenders/index.js';
+import { geometry } from '../../geometry.js';
+import { time } from '../../time.js';
 
 /** Too many for a branch predictor to learn. */
 const PLACES = 2 ** 17;

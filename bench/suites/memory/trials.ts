@@ -1,7 +1,7 @@
 import { catmullRom } from 'wayline';
-import { usedBytes } from '../../test/support/memory.js';
-import { geometry } from '../geometry.js';
-import { crowdScene, followersScene, pipesScene } from './movers.js';
+import { usedBytes } from '../../../test/support/memory.js';
+import { geometry } from '../../geometry.js';
+import { crowdScene, followersScene, pipesScene } from '../movers/scenes.js';
 
 const makers: Record<string, (size: number) => () => unknown> = {
   path: (size) => {
@@ -18,7 +18,7 @@ const makers: Record<string, (size: number) => () => unknown> = {
 export function memory(name: string, size: number): number {
   const make = makers[name](size);
   const kept = [make(), make()];
-  const copies = size > 1000 ? 3 : 30;
+  const copies = size >= 1000 ? 4 : 30;
   const before = usedBytes();
   for (let left = copies; left > 0; left--) kept.push(make());
   return (usedBytes() - before) / (kept.length - 2);

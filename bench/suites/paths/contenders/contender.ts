@@ -1,5 +1,5 @@
 import type { Pose } from 'wayline';
-import type { Geometry } from '../geometry.js';
+import type { Geometry } from '../../../geometry.js';
 
 /** A library's measured curve. */
 export interface Curve {

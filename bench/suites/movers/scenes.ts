@@ -1,7 +1,7 @@
 import { of, Subject } from 'rxjs';
 import { arcLength, catmullRom, crowd, facing38, followAtDistance, type Order } from 'wayline';
-import { seeded } from '../../test/support/random.js';
-import { geometry } from '../geometry.js';
+import { seeded } from '../../../test/support/random.js';
+import { geometry } from '../../geometry.js';
 
 export const TICK = 1000 / 60;
 
@@ -26,7 +26,9 @@ export function crowdScene(
   const clock = new Subject<number>();
   const orders$ = new Subject<Order[]>();
   let xs: ArrayLike<number> = [];
-  orders$.pipe(crowd({ frames: 38, clock })).subscribe(({ x }) => (xs = x));
+  orders$.pipe(crowd({ frames: 38, clock })).subscribe(({ x }) => {
+    xs = x;
+  });
 
   // One second at the right speed spreads them out, and each then loops over the whole path.
   const movers = cast(count).map((mover, index) => ({ ...mover, id: idOf(index) }));
@@ -60,8 +62,13 @@ export function followersScene(count: number): Scene {
   const head$ = new Subject<[number, number]>();
   let poses: { x: number }[] = [];
   let along = 0;
-  head$.pipe(followAtDistance({ count, spacing: 14 })).subscribe((value) => (poses = value));
-  const step = (): void => head$.next([(along += 3.5), 40 * Math.sin(along / 90)]);
+  head$.pipe(followAtDistance({ count, spacing: 14 })).subscribe((value) => {
+    poses = value;
+  });
+  const step = (): void => {
+    along += 3.5;
+    head$.next([along, 40 * Math.sin(along / 90)]);
+  };
   for (let left = 4 * count; left >= 0; left--) step();
   return { step, xs: () => poses.map(({ x }) => x) };
 }
