@@ -16,7 +16,7 @@ describe('on a server', () => {
     expect(await lastValueFrom<unknown>(values$, { defaultValue: 'silent' })).toBe('silent');
   });
 
-  test.each([...SOURCES, 'moveElement', 'showFrame'] as const)(
+  test.each([...SOURCES, 'moveElement', 'showFrame', 'drawPath'] as const)(
     '%s refuses what is no element',
     (name) => {
       fc.assert(

@@ -3,14 +3,14 @@ import { checkBoolean } from '../core/check.js';
 import { checkedLater, checkOptions } from '../core/options.js';
 import { PATH_RULES } from '../core/curves/options.js';
 import { parseSvgPath } from '../core/curves/parse-svg-path.js';
-import { SHAPE_TAGS, shapeData } from '../core/curves/shape-data.js';
 import { WaylineError } from '../core/errors.js';
 import type { Path, PathOptions } from '../core/path/types.js';
-import { checkElement, isGraphic, lineage, withElement, type LiveElement } from './elements.js';
+import { checkElement, checkShape, lineage, withElement, type LiveElement } from './elements.js';
+import { isIdentity, isSameMatrix, IDENTITY } from './layout/affine.js';
 import { layoutChanges, mutations, UNIT_ATTRIBUTES } from './layout/changes.js';
-import { shapeMatrix } from './layout/shape-matrix.js';
-import { unitsOwner } from './layout/units.js';
-import { SHAPE_ATTRIBUTES, shapeAttributes } from './shape-attributes.js';
+import { shapeMatrix, unitsFor } from './layout/shape-matrix.js';
+import { outlineData } from './outline-data.js';
+import { SHAPE_ATTRIBUTES } from './shape-attributes.js';
 
 /** The options of `elementPath`. */
 export interface ElementPathOptions extends PathOptions {
@@ -58,31 +58,25 @@ export function elementPath(
   checkBoolean('watch', watch);
 
   return withElement(element, checkShape, (shape) => {
-    const given = relativeTo ?? shape;
-    const owner = isGraphic(given) ? unitsOwner(given) : given;
+    const owner = unitsFor(shape, relativeTo);
     return (watch ? changesTo(shape, owner) : EMPTY).pipe(
       startWith(undefined),
       map(() => ({
-        d: shapeData(shape.localName, shapeAttributes(shape)),
+        d: outlineData(shape),
         matrix: shapeMatrix(shape, owner),
       })),
       filter(({ d, matrix }) => !watch || Boolean(d && matrix)),
-      distinctUntilChanged((a, b) => a.d === b.d && String(a.matrix) === String(b.matrix)),
+      distinctUntilChanged(
+        (a, b) => a.d === b.d && isSameMatrix(a.matrix ?? IDENTITY, b.matrix ?? IDENTITY),
+      ),
       map(({ d, matrix }) => {
         if (!d) return refuse(shape, 'has no outline');
         if (!matrix) return refuse(shape, 'cannot be put in those units while nothing is drawn');
         const path = parseSvgPath(d, { tolerance });
-        return matrix.isIdentity ? path : path.transform(matrix);
+        return isIdentity(matrix) ? path : path.transform(matrix);
       }),
     );
   });
-}
-
-function checkShape(name: string, value: unknown): SVGGraphicsElement {
-  const element = checkElement(name, value);
-  if (isGraphic(element) && SHAPE_TAGS.includes(element.localName)) return element;
-  const message = `${name} must be an SVG ${SHAPE_TAGS.join(', ')}; found <${element.localName}>.`;
-  throw new WaylineError('invalid-argument', message);
 }
 
 function changesTo(shape: Element, owner: Element): Observable<void> {

@@ -1,6 +1,7 @@
 import { distinctUntilChanged, EMPTY, isObservable, switchMap, type Observable } from 'rxjs';
 import { isObject, type Check } from '../core/check.js';
-import { fail } from '../core/errors.js';
+import { SHAPE_TAGS } from '../core/curves/shape-data.js';
+import { fail, WaylineError } from '../core/errors.js';
 
 /**
  * An element, or a stream of elements in which `null` and `undefined` mean that there is none now.
@@ -27,6 +28,13 @@ export function checkElement(name: string, value: unknown): StyledElement {
   return isObject(value) && value.nodeType === 1 && isObject(value.style)
     ? (value as unknown as StyledElement)
     : fail(name, 'an HTML or SVG element', value);
+}
+
+export function checkShape(name: string, value: unknown): SVGGraphicsElement {
+  const element = checkElement(name, value);
+  if (isGraphic(element) && SHAPE_TAGS.includes(element.localName)) return element;
+  const message = `${name} must be an SVG ${SHAPE_TAGS.join(', ')}; found <${element.localName}>.`;
+  throw new WaylineError('invalid-argument', message);
 }
 
 export function isGraphic(element: Element): element is SVGGraphicsElement {

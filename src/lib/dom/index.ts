@@ -1,3 +1,4 @@
+export { drawPath, type DrawPathOptions } from './draw-path.js';
 export { elementPath, type ElementPathOptions } from './element-path.js';
 export type { LiveElement } from './elements.js';
 export { moveElement } from './move-element.js';

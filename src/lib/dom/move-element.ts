@@ -4,7 +4,7 @@ import { headingOf } from '../core/numbers.js';
 import type { Point, Pose } from '../core/types.js';
 import { AlignedObserver, stopAligning } from './aligned-observer.js';
 import { checkElement, lineage } from './elements.js';
-import { mapPoint } from './layout/units.js';
+import { mapPoint } from './layout/affine.js';
 import { readMoveOptions, type MoveElementOptions } from './move-options.js';
 import { readPose } from './read-pose.js';
 import { transformWriter } from './write-transform.js';

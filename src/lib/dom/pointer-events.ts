@@ -1,7 +1,8 @@
 import { fromEvent, mergeMap, Observable, type OperatorFunction } from 'rxjs';
 import type { Point } from '../core/types.js';
 import { isInsideSvg, outermostSvg, type StyledElement } from './elements.js';
-import { mapPoint, unitsToScreen } from './layout/units.js';
+import { mapPoint } from './layout/affine.js';
+import { unitsToScreen } from './layout/units.js';
 
 type Phase = 'down' | 'move' | 'up' | 'cancel';
 

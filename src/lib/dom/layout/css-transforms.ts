@@ -1,9 +1,5 @@
 import { isInsideSvg, lineage } from '../elements.js';
-
-/** A copy without depth, as the page is drawn flat. It also converts an `SVGMatrix`. */
-export function flat({ a, b, c, d, e, f }: DOMMatrixReadOnly): DOMMatrix {
-  return new DOMMatrix([a, b, c, d, e, f]);
-}
+import { flat } from './affine.js';
 
 /** The `transform` property as it stands now, in mid-transition too. */
 export function ownTransform(element: Element, style: CSSStyleDeclaration): DOMMatrix {

@@ -1,6 +1,12 @@
-import { lineage } from '../elements.js';
-import { flat } from './css-transforms.js';
-import { between, svgToScreen, unitsToScreen } from './units.js';
+import { isGraphic, lineage } from '../elements.js';
+import { flat } from './affine.js';
+import { between, svgToScreen, unitsOwner, unitsToScreen } from './units.js';
+
+/** The element whose units a shape's outline is given in. */
+export function unitsFor(shape: SVGGraphicsElement, relativeTo: Element | null): Element {
+  const given = relativeTo ?? shape;
+  return isGraphic(given) ? unitsOwner(given) : given;
+}
 
 /** Maps a shape's coordinates to the units of `owner`, if the two can be related. */
 export function shapeMatrix(shape: SVGGraphicsElement, owner: Element): DOMMatrix | undefined {

@@ -1,8 +1,7 @@
-import { isNumber } from '../../core/check.js';
-import type { Point } from '../../core/types.js';
 import { isGraphic, isInsideSvg, outermostSvg } from '../elements.js';
+import { flat, mapPoint } from './affine.js';
 import { borderSize, pictureBox } from './box.js';
-import { flat, outerDistortion, ownTransform } from './css-transforms.js';
+import { outerDistortion, ownTransform } from './css-transforms.js';
 
 // Each matrix here maps to the viewport's pixels, and is missing while the element is not drawn.
 
@@ -43,13 +42,6 @@ export function placeToScreen(element: Element): DOMMatrix | undefined {
 export function between(from?: DOMMatrix, to?: DOMMatrix): DOMMatrix | undefined {
   const matrix = from && to?.inverse().multiply(flat(from));
   return matrix && mapPoint(matrix, { x: 0, y: 0 }) && matrix;
-}
-
-/** Maps a point, unless the result has no meaning, as after inverting a scale of 0. */
-export function mapPoint(matrix: DOMMatrixReadOnly, { x, y }: Point): Point | undefined {
-  const { a, b, c, d, e, f } = matrix;
-  const point = { x: a * x + c * y + e, y: b * x + d * y + f };
-  return isNumber(point.x) && isNumber(point.y) ? point : undefined;
 }
 
 export function svgToScreen(element: SVGGraphicsElement): DOMMatrix | undefined {

@@ -1,0 +1,34 @@
+import { isNumber } from '../../core/check.js';
+import type { Point } from '../../core/types.js';
+
+// These take plain objects, so that reading a shape needs no `DOMMatrix`, which jsdom lacks.
+
+/** The six numbers of a flat matrix. A `DOMMatrix` fits. */
+export type Affine = Readonly<Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f', number>>;
+
+export const IDENTITY: Affine = { a: 1, b: 0, c: 0, d: 1, e: 0, f: 0 };
+
+const ENTRIES = ['a', 'b', 'c', 'd', 'e', 'f'] as const;
+
+export function isSameMatrix(one: Affine, other: Affine): boolean {
+  return ENTRIES.every((entry) => one[entry] === other[entry]);
+}
+
+export function isIdentity(matrix: Affine): boolean {
+  return isSameMatrix(matrix, IDENTITY);
+}
+
+export function invert(matrix: Affine): Affine {
+  return flat(matrix).inverse();
+}
+
+/** A copy without depth, as the page is drawn flat. It also converts an `SVGMatrix`. */
+export function flat({ a, b, c, d, e, f }: Affine): DOMMatrix {
+  return new DOMMatrix([a, b, c, d, e, f]);
+}
+
+/** Maps a point, unless the result has no meaning, as after inverting a scale of 0. */
+export function mapPoint({ a, b, c, d, e, f }: Affine, { x, y }: Point): Point | undefined {
+  const point = { x: a * x + c * y + e, y: b * x + d * y + f };
+  return isNumber(point.x) && isNumber(point.y) ? point : undefined;
+}
