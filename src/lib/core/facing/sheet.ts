@@ -28,9 +28,11 @@ export const SHEET_RULES: Rules = {
 export class Sheet {
   declare readonly frames: number;
   declare private readonly zero: number;
-  /** Negative on an anticlockwise sheet. */
+  /** Frames for each radian: negative on an anticlockwise sheet. */
   declare private readonly scale: number;
-  /** How many frames the heading may be from the current one before it changes. */
+  /** Turns for each frame, since multiplying is quicker than dividing. */
+  declare private readonly turnsPerFrame: number;
+  /** How many turns the heading may be from the middle of a frame before the frame changes. */
   declare private readonly hold: number;
 
   constructor(frames: number, options: SheetOptions) {
@@ -38,16 +40,17 @@ export class Sheet {
     this.frames = checkCount('frames', frames, 1, MAX_FRAMES);
     this.zero = zero;
     this.scale = (clockwise ? frames : -frames) / TAU;
-    this.hold = 0.5 + (hysteresis * frames) / TAU;
+    this.turnsPerFrame = 1 / frames;
+    this.hold = 0.5 * this.turnsPerFrame + hysteresis / TAU;
   }
 
   /** The frame for a heading. With no previous frame, pass nothing or NaN. */
   frameFor(heading: number, previous: number = NaN): number {
-    const { frames } = this;
     const exact = (heading - this.zero) * this.scale;
+    const turns = (exact - previous) * this.turnsPerFrame;
     // The short way round without a branch, which a crowd facing all ways would keep mispredicting.
-    const away = exact - previous - frames * Math.floor((exact - previous) / frames + 0.5);
-    return Math.abs(away) < this.hold ? previous : modulo(Math.floor(exact + 0.5) | 0, frames);
+    const away = Math.abs(turns - Math.floor(turns + 0.5));
+    return away < this.hold ? previous : modulo(Math.floor(exact + 0.5) | 0, this.frames);
   }
 
   blend({ from, to, t, reversed }: AuthoredFrames): number {
