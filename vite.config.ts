@@ -1,13 +1,20 @@
+import { availableParallelism } from 'node:os';
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vitest/config';
 import { playground } from './scripts/playground/plugin.js';
 import { errorMessages } from './scripts/reference/plugin.js';
 import { site } from './scripts/site/plugin.js';
 
+/** Each may run a browser. */
+const MOST_WORKERS = 6;
+
 export default defineConfig({
   plugins: [site(), errorMessages(), playground(), sveltekit()],
   server: { fs: { allow: ['content', 'scripts'] } },
+  build: { reportCompressedSize: false },
   test: {
+    // Vitest would leave one core idle, which is half of a small machine.
+    maxWorkers: Math.min(availableParallelism(), MOST_WORKERS),
     projects: [
       {
         extends: true,
@@ -27,7 +34,6 @@ export default defineConfig({
           testTimeout: 120_000,
           hookTimeout: 120_000,
           globalSetup: 'test/browser/support/setup.ts',
-          fileParallelism: false,
           expect: { poll: { timeout: 30_000 } },
         },
       },

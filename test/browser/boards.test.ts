@@ -10,7 +10,9 @@ const SPIN_TICKS = 56;
 
 async function openGame(spin) {
   const { page, errors } = await site.open('/docs/boards/', { reducedMotion: 'reduce' });
-  await page.evaluate((spin) => void (Math.random = () => (spin - 0.5) / 6), spin);
+  await page.evaluate((spin) => {
+    Math.random = () => (spin - 0.5) / 6;
+  }, spin);
   const game = await figure(page, 'boards/game');
   return {
     page,

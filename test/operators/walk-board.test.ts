@@ -91,7 +91,10 @@ describe('walkBoard', () => {
   it('arrives at an open fork that a spin starts on, so that the choice can be shown', () => {
     const spins$ = new Subject();
     let open = false;
-    const prefer = () => ((open = true), NEVER);
+    const prefer = () => {
+      open = true;
+      return NEVER;
+    };
     const car = start(boardRoute(forked, spins$.pipe(walkBoard(forked, { prefer }))));
     spins$.next(2);
     car.clock.tick(1000);

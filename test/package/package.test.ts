@@ -64,6 +64,7 @@ beforeAll(() => {
   run(`npm pack --pack-destination "${app}"`, root);
   tarball = join(app, readdirSync(app)[0]);
   cpSync('test/package/app', app, { recursive: true });
+  cpSync('test/release/0.1.0/program.ts', join(app, 'types.ts'));
   writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }');
   // Peers are added one by one below, to see what needs them.
   run(`npm install --prefer-offline --legacy-peer-deps "${process.env.WAYLINE_FROM ?? tarball}"`);

@@ -52,6 +52,8 @@ export const games = fc.nat().map((seed) => {
     tiles: Array.from({ length: below(5) }, space),
   }));
   const prefer = {};
-  segments.forEach(({ from }, seg) => random() < 0.4 && (prefer[from] = seg));
+  for (const [seg, { from }] of segments.entries()) {
+    if (random() < 0.4) prefer[from] = seg;
+  }
   return { board: createBoard({ branches, segments }), prefer, start: branch(segments[0].from) };
 });

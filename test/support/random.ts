@@ -3,7 +3,10 @@ export type Pair = [number, number];
 /** A small seeded generator (Park and Miller's), giving numbers in (0, 1). */
 export function seeded(seed: number): () => number {
   let state = (Math.abs(seed) % 2147483646) + 1;
-  const next = (): number => (state = (state * 48271) % 2147483647) / 2147483647;
+  const next = (): number => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647;
+  };
   next();
   return next;
 }
@@ -14,7 +17,9 @@ export function unevenPoints(random: () => number, count: number, scale = 1): Pa
   return Array.from({ length: count }, () => {
     heading += (random() - 0.5) * 2 * Math.PI * random();
     const step = scale * 100 ** (random() - 1);
-    return [(x += step * Math.cos(heading)), (y += step * Math.sin(heading))];
+    x += step * Math.cos(heading);
+    y += step * Math.sin(heading);
+    return [x, y];
   });
 }
 

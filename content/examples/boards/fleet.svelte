@@ -52,7 +52,10 @@
 
   // Seeded, so that the town is the same on every visit.
   let seed = 7;
-  const roll = (sides: number): number => (seed = (seed * 16807) % 2147483647) % sides;
+  function roll(sides: number): number {
+    seed = (seed * 16807) % 2147483647;
+    return seed % sides;
+  }
 
   const drivers = Array.from({ length: 200 }, (_, i) => {
     const prefer: Record<number, number> = {};

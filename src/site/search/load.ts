@@ -10,5 +10,6 @@ export async function loadSearch(): Promise<Search> {
     import('./engine.js'),
     fetch(href('/search.json')),
   ]);
-  return (search = openIndex(await response.json()));
+  search = openIndex(await response.json());
+  return search;
 }

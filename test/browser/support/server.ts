@@ -32,7 +32,7 @@ export function staticHost(folder: string, base = ''): RequestListener {
       const page = await readFile(join(folder, '404.html')).catch(() => 'Not found');
       response.writeHead(404, { 'content-type': 'text/html' }).end(page);
     };
-    if (!request.url?.startsWith(`${base}/`)) return void notFound();
+    if (!request.url?.startsWith(`${base}/`)) return notFound();
     request.url = request.url.slice(base.length);
     files(request, response, notFound);
   };

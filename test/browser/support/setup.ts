@@ -28,7 +28,8 @@ export default async function setup(project: TestProject): Promise<(() => void) 
   let built = process.env.SKIP_BUILD ? Promise.resolve() : undefined;
   const host = staticHost('build');
   const server = await serve((request, response) => {
-    (built ??= buildSite()).then(
+    built ??= buildSite();
+    built.then(
       () => host(request, response),
       (error) => response.writeHead(500).end(String(error)),
     );

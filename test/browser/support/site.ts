@@ -33,7 +33,9 @@ export async function hydrated(page: Page): Promise<void> {
 
 /** Gives a test file a browser and the built site. */
 export function useSite(): TestSite {
-  beforeAll(async () => void (await siteUrl()), BUILD_TIMEOUT);
+  beforeAll(async () => {
+    await siteUrl();
+  }, BUILD_TIMEOUT);
   const browser = useBrowser();
   const url = (route: string) => inject('siteUrl') + route;
 

@@ -119,7 +119,9 @@ describe('walk', () => {
 
   it('asks a function only at a fork that it is to leave, and halts without an answer', () => {
     const forks = [];
-    const undecided = (fork) => void forks.push(fork);
+    const undecided = (fork) => {
+      forks.push(fork);
+    };
     expect(walk(forked, branch(0), 2, undecided).stoppedBy).toBe('steps');
     expect(walk(forked, branch(0), 5, undecided)).toMatchObject({
       stepsLeft: 3,

@@ -6,7 +6,7 @@ import { useBrowser } from './support/browser.js';
 import { brokenLinks, crawlSite } from './support/crawl.js';
 import { result } from './support/playground.js';
 import { buildSite, serve, staticHost } from './support/server.js';
-import { BUILD_TIMEOUT, hydrated } from './support/site.js';
+import { BUILD_TIMEOUT, hydrated, siteUrl } from './support/site.js';
 
 const BASE = '/projects/wayline';
 const browser = useBrowser();
@@ -14,6 +14,8 @@ const browser = useBrowser();
 test('the site works under a base path', { timeout: BUILD_TIMEOUT }, async () => {
   const folder = mkdtempSync(join(tmpdir(), 'wayline-site-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
+  // Two builds at once would share .svelte-kit.
+  await siteUrl();
   await buildSite({ BASE_PATH: BASE, BUILD_DIR: folder });
   const server = await serve(staticHost(folder, BASE));
   onTestFinished(server.close);
