@@ -16,11 +16,14 @@
 
   onMount(() => {
     const listeners = { change: (source: string) => bench.edit(source), run: () => bench.run() };
-    const loading = import('./editor.js').then(
-      ({ Editor }) => parent && (editor = new Editor(parent, listeners)),
-      () => void (unavailable = true),
+    import('./editor.js').then(
+      ({ Editor }) => {
+        // Svelte clears `parent` if the pane has gone meanwhile.
+        if (parent) editor = new Editor(parent, listeners);
+      },
+      () => (unavailable = true),
     );
-    return () => void loading.then((editor) => editor?.destroy());
+    return () => editor?.destroy();
   });
 
   $effect(() => {

@@ -46,7 +46,10 @@ async function unpack(data: string): Promise<string | undefined> {
   let size = 0;
   for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
     size += piece.value.length;
-    if (size > MAX_BYTES) return void reader.cancel();
+    if (size > MAX_BYTES) {
+      await reader.cancel();
+      return undefined;
+    }
     source += decoder.decode(piece.value, { stream: true });
   }
   return source + decoder.decode();
@@ -58,8 +61,9 @@ function inPieces(bytes: Uint8Array<ArrayBuffer>): ReadableStream<BufferSource> 
   let start = 0;
   return new ReadableStream({
     pull(controller) {
-      if (start < bytes.length) controller.enqueue(bytes.subarray(start, (start += PIECE)));
+      if (start < bytes.length) controller.enqueue(bytes.subarray(start, start + PIECE));
       else controller.close();
+      start += PIECE;
     },
   });
 }

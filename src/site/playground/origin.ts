@@ -1,4 +1,5 @@
 import examples from 'virtual:playground/examples';
+import { takeVoucher } from './handover.js';
 import { readLink } from './link.js';
 
 /** The code that an edit begins as. */
@@ -6,7 +7,7 @@ export interface Origin {
   /** The query or fragment that opens it. */
   address: string;
   source: string;
-  /** Whether it came in a link, and not from this site. */
+  /** Whether it came in someone's link, and not from this site. */
   shared: boolean;
 }
 
@@ -21,6 +22,6 @@ export function exampleOrigin(name = 'lap'): Origin {
 
 /** The code that an address asks for. An error's message is for the reader. */
 export async function findOrigin(search: string, hash: string): Promise<Origin> {
-  if (hash) return { address: hash, source: await readLink(hash), shared: true };
+  if (hash) return { address: hash, source: await readLink(hash), shared: !takeVoucher(hash) };
   return exampleOrigin(new URLSearchParams(search).get('example') ?? undefined);
 }

@@ -3,9 +3,11 @@
 /** What code in the playground may import. */
 export const PUBLIC_MODULES = [
   'wayline',
+  'wayline/3d',
   'wayline/core',
   'wayline/dom',
   'wayline/formats',
+  'wayline/geo',
   'wayline/svelte',
   'wayline/testing',
   '$stage',

@@ -103,6 +103,7 @@ export class Workbench {
   stop(): void {
     clearTimeout(this.#timer);
     this.runs = [];
-    this.compileProblem = this.runError = undefined;
+    this.compileProblem = undefined;
+    this.runError = undefined;
   }
 }

@@ -49,7 +49,7 @@ export function strokeWriter(shape: SVGGraphicsElement): WriteStroke {
 
 /** A subpath that is back at its start needs a `Z`, or it has two caps there in place of a corner. */
 function closeLoops(data: string): string {
-  return data.replace(/M([^A-Z]+)[^M]*[L ]\1(?=M)/g, '$&Z');
+  return data.replace(/M([^A-Z]+)[^M]*[L ]\1(?=M|$)/g, '$&Z');
 }
 
 /** The length of the whole stroke, in the units of its dashes. */

@@ -12,9 +12,11 @@ import * as reactivity from 'svelte/reactivity';
 import * as store from 'svelte/store';
 import * as transition from 'svelte/transition';
 import * as wayline from 'wayline';
+import * as space from 'wayline/3d';
 import * as core from 'wayline/core';
 import * as dom from 'wayline/dom';
 import * as formats from 'wayline/formats';
+import * as geo from 'wayline/geo';
 import * as waylineSvelte from 'wayline/svelte';
 import * as testing from 'wayline/testing';
 import * as stage from '$stage';
@@ -23,9 +25,11 @@ import type { ModuleName } from '../protocol.js';
 
 const modules: Record<ModuleName, Record<string, unknown>> = {
   wayline,
+  'wayline/3d': space,
   'wayline/core': core,
   'wayline/dom': dom,
   'wayline/formats': formats,
+  'wayline/geo': geo,
   'wayline/svelte': waylineSvelte,
   'wayline/testing': testing,
   $stage: stage,
