@@ -1,1 +1,13 @@
-export type { Course } from '../core/travel/course.js';
+export { geoLine } from './geo-line.js';
+export { geoPath } from './geo-path.js';
+export { localPlane, type LocalPlane, type OnGlobe, type OnPlane } from './local-plane.js';
+export type {
+  GeoJsonLine,
+  GeoJsonOptions,
+  GeoLine,
+  GeoLineOptions,
+  GeoPoint,
+  GeoPose,
+  GeoWaypoint,
+  LngLat,
+} from './types.js';
