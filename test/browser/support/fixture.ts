@@ -14,9 +14,11 @@ const alias = Object.entries(project.kit.alias).map(([find, path]) => ({
   replacement: resolve(path),
 }));
 
-/** Builds the app in `fixtures/<name>` with Vite, and serves it to a test file on a free port. */
-export function useFixture(name: string, plugins: Plugin[] = []): TestBrowser {
-  const browser = useBrowser();
+/**
+ * Builds the app in `fixtures/<name>` with Vite, and serves it to a test file on a free port.
+ * Gives a function that tells its address.
+ */
+export function serveFixture(name: string, plugins: Plugin[] = []): () => string {
   let outDir: string;
   let server: PreviewServer;
 
@@ -41,8 +43,12 @@ export function useFixture(name: string, plugins: Plugin[] = []): TestBrowser {
     await rm(outDir, { recursive: true });
   });
 
-  return {
-    open: (query = '', options?: OpenOptions) =>
-      browser.open(server.resolvedUrls!.local[0] + query, options),
-  };
+  return () => server.resolvedUrls!.local[0];
+}
+
+/** Gives a test file a browser and the app in `fixtures/<name>`. */
+export function useFixture(name: string, plugins: Plugin[] = []): TestBrowser {
+  const browser = useBrowser();
+  const url = serveFixture(name, plugins);
+  return { open: (query = '', options?: OpenOptions) => browser.open(url() + query, options) };
 }
