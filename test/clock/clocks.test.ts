@@ -1,4 +1,4 @@
-import { of, take } from 'rxjs';
+import { concat, of, take } from 'rxjs';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { arcLength, frameClock, intervalClock, parseSvgPath, stepClock } from 'wayline';
 import { expectFault, expectNear, watch } from '../support/expect.js';
@@ -19,10 +19,18 @@ function stubFrames() {
     requests.clear();
     for (const callback of callbacks) callback(now);
   };
-  return { requests, frame };
+  const wait = (milliseconds) => {
+    now += milliseconds;
+  };
+  return { requests, frame, wait };
 }
 
-afterEach(() => vi.unstubAllGlobals());
+afterEach(() => {
+  vi.useRealTimers();
+  vi.unstubAllGlobals();
+});
+
+const endless = (clock?) => of(along(0, 1e6)).pipe(arcLength({ speed: 100, clock }));
 
 describe('frameClock', () => {
   it(
@@ -92,6 +100,65 @@ describe('frameClock', () => {
     expect([subscription.closed, requests.size]).toEqual([true, 0]);
   });
 
+  it.each([false, true])('counts from its own start; another is running: %s', (hasCompany) => {
+    const { frame, wait } = stubFrames();
+    const other = hasCompany ? watch(endless()) : undefined;
+    frame(16);
+    wait(59_000);
+    const mover = watch(endless(frameClock({ maxDelta: Infinity })).pipe(take(2)));
+    frame(1000);
+    other?.subscription.unsubscribe();
+    expectNear(mover.last.x, 100);
+  });
+
+  it.each([false, true])('loses no time between legs; another is running: %s', (hasCompany) => {
+    const { frame, wait } = stubFrames();
+    const other = hasCompany ? watch(endless()) : undefined;
+    const leg$ = of(along(0, 10)).pipe(arcLength({ duration: 100 }));
+    const legs = concat(...Array(20).fill(leg$)).subscribe(({ x }) => x > 0 && wait(4));
+    let frames = 0;
+    while (!legs.closed) frame(20 * ++frames - performance.now());
+    other?.subscription.unsubscribe();
+    expect(20 * frames).toBe(2000);
+  });
+
+  it('keeps movers that start together in step', () => {
+    const { frame, wait } = stubFrames();
+    const ticks = Array.from({ length: 9 }, () => {
+      wait(0.25);
+      return watch(frameClock().pipe(take(1)));
+    });
+    frame(10);
+    expect(ticks.map(({ last }) => last)).toEqual(Array(9).fill(12));
+  });
+
+  it.each([
+    ['replaced', 50, stubFrames],
+    ['replaced at once', 0, stubFrames],
+    ['cleared at once', 0, (timers) => timers.requests.clear() ?? timers],
+    ['reset', 50, (timers) => timers.requests.clear() ?? timers.wait(-50) ?? timers],
+  ])('moves when a mover was left on timers that were %s', (_, elapsed, renew) => {
+    const timers = stubFrames();
+    const leftOver = watch(endless());
+    if (elapsed) timers.frame(elapsed);
+    const { frame } = renew(timers);
+    const mover = watch(endless().pipe(take(3)));
+    frame(20);
+    leftOver.subscription.unsubscribe();
+    frame(20);
+    expectNear(mover.last.x, 4);
+  });
+
+  it("moves when a mover was left on an earlier TestScheduler's frames", () => {
+    const test = marbles(({ animate, expectObservable }) => {
+      animate('--x');
+      watch(endless());
+      expectObservable(frameClock()).toBe('--a', { a: 2 });
+    });
+    test();
+    test();
+  });
+
   it('refuses a maxDelta that is not above 0', () => {
     expectFault(() => frameClock({ maxDelta: 0 }), 'invalid-argument', /maxDelta/);
   });
@@ -104,6 +171,25 @@ describe('intervalClock', () => {
       expectObservable(intervalClock(3).pipe(take(2))).toBe('---a--(a|)', { a: 3 });
     }),
   );
+
+  it.each([3_600_000, -3_600_000])('ignores a change of %d ms in the date', (change) => {
+    vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'Date', 'performance'] });
+    const ticks = watch(intervalClock(20).pipe(take(3)));
+    vi.advanceTimersByTime(30);
+    vi.setSystemTime(Date.now() + change);
+    vi.advanceTimersByTime(30);
+    expect(ticks.values).toEqual([20, 20, 20]);
+  });
+
+  it('counts the time that a late timer took, and follows fake timers that leave performance out', () => {
+    vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+    const { wait } = stubFrames();
+    const ticks = watch(intervalClock(20).pipe(take(3)));
+    vi.advanceTimersByTime(40);
+    wait(75);
+    vi.advanceTimersByTime(20);
+    expect(ticks.values).toEqual([20, 20, 35]);
+  });
 
   it('refuses an interval that timers cannot keep', () => {
     expectFault(() => intervalClock(0), 'invalid-argument', /above 0/);

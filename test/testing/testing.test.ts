@@ -1,6 +1,6 @@
-import { NEVER, of, throwError } from 'rxjs';
+import { concat, NEVER, of, throwError } from 'rxjs';
 import { describe, expect, it } from 'vitest';
-import { arcLength, svgPath } from 'wayline';
+import { arcLength, intervalClock, svgPath } from 'wayline';
 import { manualClock, marbleClock, motionScheduler, record } from 'wayline/testing';
 import { expectFault, watch } from '../support/expect.js';
 import { marbles, pluck } from '../support/motion.js';
@@ -106,6 +106,23 @@ describe('record', () => {
     expect(pluck(record(line({ repeat: 'loop' }), { step: 400, duration: 1300 }), 'x')).toEqual([
       0, 40, 80, 20, 30,
     ]);
+  });
+
+  it.each([
+    ['takes no clock', () => line()(NEVER)],
+    ['leaves the default clock in place', (clock) => line()(clock && undefined)],
+    ['has a timer of its own', (clock) => line()(clock && intervalClock(20))],
+    ['has another manual clock', (clock) => line()(clock && manualClock())],
+    ['forgets it in its second leg', (clock) => concat(line()(clock), line()(undefined))],
+  ])('refuses a motion that %s', (_, motion) => {
+    expectFault(() => record(motion), 'invalid-argument', /ignores the clock/);
+  });
+
+  it('takes a motion that needs no clock, and is not misled by one that runs elsewhere', () => {
+    const other = watch(line()(manualClock()));
+    expect(record(() => of(1, 2))).toEqual([1, 2]);
+    expect(record(line({ speed: 0 }))).toHaveLength(1);
+    other.subscription.unsubscribe();
   });
 
   it("refuses an endless motion without a duration, and throws a stream's error", () => {

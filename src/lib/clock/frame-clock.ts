@@ -1,8 +1,11 @@
-import { animationFrames, catchError, defer, map, NEVER, share } from 'rxjs';
+import { animationFrames, map, Observable } from 'rxjs';
 import { checkPositive, orInfinity } from '../core/check.js';
 import { checkOptions } from '../core/options.js';
 import { clamp } from '../core/numbers.js';
 import type { Clock } from './clock.js';
+import { onEachFrame } from './frame-loop.js';
+import { isVirtualTime } from './now.js';
+import { noteWaiting } from './waiting.js';
 
 /** The options of `frameClock`. */
 export interface FrameClockOptions {
@@ -13,24 +16,12 @@ export interface FrameClockOptions {
   maxDelta?: number | undefined;
 }
 
-let sharedFrames$: Clock | undefined;
-
-function frameDeltas(): Clock {
-  let previous: number | undefined;
-  return animationFrames().pipe(
-    map(({ timestamp, elapsed }) => {
-      const delta = previous === undefined ? elapsed : timestamp - previous;
-      previous = timestamp;
-      return delta;
-    }),
-  );
-}
-
 /**
  * A clock that ticks on every animation frame. It is the default clock.
  *
- * All movers share one frame request, and none is made while all are at rest. On a server it never
- * ticks, so a page renders with its first pose.
+ * All movers share one frame request, and none is made while all are at rest. Each one's time runs
+ * from its own start, or from the frame during which it started. On a server it never ticks, so a
+ * page renders with its first pose.
  *
  * @example
  * ```ts
@@ -45,13 +36,25 @@ export function frameClock(options: FrameClockOptions = {}): Clock {
   const { maxDelta = 100 } = checkOptions('frameClock', options, {
     maxDelta: orInfinity(checkPositive),
   });
-  sharedFrames$ ??= defer(frameDeltas).pipe(share());
-  return sharedFrames$.pipe(
-    map((delta) => clamp(delta, 0, maxDelta)),
-    // A server has no requestAnimationFrame. Looking for it first would miss TestScheduler's own.
-    catchError((error: unknown) => {
-      if (error instanceof ReferenceError) return NEVER;
-      throw error;
+  return new Observable((subscriber) => {
+    noteWaiting(subscriber);
+    const tick = (delta: number): void => subscriber.next(clamp(delta, 0, maxDelta));
+    if (isVirtualTime()) {
+      return virtualFrames().subscribe({ next: tick, error: (cause) => subscriber.error(cause) });
+    }
+    const hasFrames = typeof requestAnimationFrame === 'function';
+    return hasFrames ? onEachFrame(tick) : undefined;
+  });
+}
+
+/** The frames of a `TestScheduler`, which only RxJS can ask for. They take no time to draw. */
+function virtualFrames(): Clock {
+  let previous = 0;
+  return animationFrames().pipe(
+    map(({ elapsed }) => {
+      const delta = elapsed - previous;
+      previous = elapsed;
+      return delta;
     }),
   );
 }

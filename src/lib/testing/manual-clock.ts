@@ -1,4 +1,5 @@
 import { Observable, Subject } from 'rxjs';
+import { noteWaiting } from '../clock/waiting.js';
 import { checkCount, checkNonNegative } from '../core/check.js';
 import { MAX_COUNT } from '../core/limits.js';
 
@@ -27,6 +28,7 @@ export interface ManualClock extends Observable<number> {
 export function manualClock(): ManualClock {
   const ticks$ = new Subject<number>();
   const clock$ = new Observable<number>((subscriber) => {
+    noteWaiting(subscriber);
     clock.subscribers++;
     subscriber.add(() => clock.subscribers--);
     return ticks$.subscribe(subscriber);

@@ -1,5 +1,6 @@
 import type { Observable } from 'rxjs';
 import type { Clock } from '../clock/clock.js';
+import { countWaiting } from '../clock/waiting.js';
 import { checkNonNegative, checkPositive } from '../core/check.js';
 import { checkOptions } from '../core/options.js';
 import { fail, WaylineError } from '../core/errors.js';
@@ -17,12 +18,15 @@ export interface RecordOptions {
 
 /** Without a duration, a motion that is still going after this many ticks is taken to be endless. */
 const PATIENCE = 100_000;
+/** The share of a tick that is put down to rounding in `duration / step`. */
+const ROUNDING = 1e-9;
 
 /**
  * Bakes a motion into an array, at once.
  *
  * It ticks a clock of its own until the motion completes or comes to rest, or `duration` is up. An
- * error in the stream is thrown. A crowd reuses its arrays, so `map` its frames to copies first.
+ * error in the stream is thrown, and so is one for a motion that is left waiting on another clock. A
+ * crowd reuses its arrays, so `map` its frames to copies first.
  *
  * @example
  * ```ts
@@ -45,7 +49,7 @@ export function record<T>(
     step: checkPositive,
     duration: checkNonNegative,
   });
-  const ticks = duration === undefined ? PATIENCE : Math.ceil(duration / step - 1e-9);
+  const ticks = duration === undefined ? PATIENCE : Math.ceil(duration / step - ROUNDING);
   checkLimit('duration / step', ticks, MAX_COUNT);
   if (typeof motion !== 'function') fail('motion', 'a function from a clock to a stream', motion);
 
@@ -57,13 +61,24 @@ export function record<T>(
     error: (error: unknown) => errors.push(error),
   });
   for (let tick = 0; tick < ticks && clock.subscribers; tick++) {
-    clock.tick(duration !== undefined && tick === ticks - 1 ? duration - tick * step : step);
+    const endsDuration = duration !== undefined && tick === ticks - 1;
+    clock.tick(endsDuration ? duration - tick * step : step);
   }
-  const endless = duration === undefined && clock.subscribers > 0;
+  const isOpen = !subscription.closed;
+  const isTicking = clock.subscribers > 0;
+  const waitingElsewhere = countWaiting() - clock.subscribers;
   subscription.unsubscribe();
+  const leftAnotherClock = countWaiting() - clock.subscribers < waitingElsewhere;
 
   if (errors.length) throw errors[0];
-  if (endless) {
+  const takesNoClock = motion.length === 0;
+  if (isOpen && !isTicking && (leftAnotherClock || takesNoClock)) {
+    const message =
+      'The motion ignores the clock that record gave it. Pass that to whatever uses time, ' +
+      'as in record((clock) => path$.pipe(arcLength({ clock }))).';
+    throw new WaylineError('invalid-argument', message);
+  }
+  if (isTicking && duration === undefined) {
     const message = `The motion was still going after ${PATIENCE} ticks; give record a duration.`;
     throw new WaylineError('limit-exceeded', message);
   }
