@@ -1,9 +1,11 @@
 import { checkPoint } from '../check.js';
-import { legsToPoint, poseOnLeg, sight, slackOf, type Leg } from '../curves/turns.js';
-import { MAX_NUMBER } from '../limits.js';
-import { gapBetween, magnitude, modulo, samePoint, TAU } from '../numbers.js';
-import type { Point, PointLike, Pose } from '../types.js';
+import { poseOnLeg, type Leg } from '../curves/turns.js';
+import { gapBetween, samePoint } from '../numbers.js';
 import type { Stepper } from '../stepper.js';
+import type { Point, PointLike, Pose } from '../types.js';
+import { canTurn, planFlight, STRAIGHT_ON } from './flight-plan.js';
+import { aimFor, legsToward, pounce, type Chaser } from './pursuit.js';
+import { Quarry } from './quarry.js';
 
 /** A pose that `steer` emits. */
 export interface SteerPose extends Pose {
@@ -13,14 +15,17 @@ export interface SteerPose extends Pose {
   arrived: boolean;
 }
 
-const STRAIGHT_ON: Leg = { turn: 0, length: Infinity };
+/** A leg is done when this share of it has been flown: the rest is rounding. */
+const WHOLE_LEG = 1 - 1e-12;
 
 /**
  * Chases the latest target. It plans the whole flight in arcs and lines and then moves along the
- * plan, so the length of a tick changes nothing, and there is nothing to wobble or overshoot.
+ * plan, so the length of a tick changes nothing, and there is nothing to wobble or overshoot. A
+ * target on the move spoils every plan, so that is pursued tick by tick.
  */
 export class Steerer implements Stepper<PointLike, SteerPose> {
   private readonly within: number;
+  private readonly quarry = new Quarry();
   private keepsGoing: boolean;
   private speed = 0;
   private turnRate = 0;
@@ -33,7 +38,8 @@ export class Steerer implements Stepper<PointLike, SteerPose> {
   private flown = 0;
 
   constructor(from: Pose, within: number, keepsGoing: boolean) {
-    this.pose = this.legStart = from;
+    this.pose = from;
+    this.legStart = from;
     this.within = within;
     this.keepsGoing = keepsGoing;
   }
@@ -73,30 +79,17 @@ export class Steerer implements Stepper<PointLike, SteerPose> {
 
   tick(milliseconds: number): SteerPose | undefined {
     const step = (this.speed * milliseconds) / 1000;
-    if (!step) return undefined;
-    const radius = this.turnRate ? this.speed / this.turnRate : Infinity;
-    if (!this.legs) {
-      this.legs = this.plan(radius);
-      this.legStart = this.pose;
-      this.flown = 0;
-    }
+    if (step === 0) return undefined;
+    const radius = this.turnRate === 0 ? Infinity : this.speed / this.turnRate;
+    const { pose, target, within, quarry } = this;
 
-    const { legs, target } = this;
-    this.flown += step;
-    while (legs.length && this.flown >= legs[0].length * (1 - 1e-12)) {
-      const { turn, length } = legs.shift() as Leg;
-      this.legStart = poseOnLeg(this.legStart, turn, radius, length);
-      this.flown = Math.max(0, this.flown - length);
+    if (target) quarry.watch(target);
+    if (target && quarry.isMoving && canTurn(radius)) {
+      this.pursue({ pose, radius, within, step, milliseconds }, target);
+    } else {
+      this.fly(step, radius);
     }
-    this.arrived = !legs.length;
-    if (this.arrived && target) {
-      // Rounding must not leave it just short.
-      if (gapBetween(this.legStart, target) > this.within) Object.assign(this.legStart, target);
-      if (!this.keepsGoing) this.flown = 0;
-      this.target = undefined;
-      legs.push(STRAIGHT_ON);
-    }
-    this.pose = poseOnLeg(this.legStart, legs[0].turn, radius, this.flown);
+    quarry.wait(milliseconds);
     return this.report();
   }
 
@@ -105,41 +98,55 @@ export class Steerer implements Stepper<PointLike, SteerPose> {
     return { x, y, heading, speed: this.moving() ? this.speed : 0, arrived: this.arrived };
   }
 
-  /** The legs to the target, cut short where they first come within reach of it. */
-  private plan(radius: number): Leg[] {
-    const { target } = this;
-    if (!target) return [STRAIGHT_ON];
-    const turns = radius < MAX_NUMBER;
-    const slack = slackOf(this.pose, target, turns ? radius : 0);
-    const reach = Math.max(0, this.within * (1 - 1e-9) - 2 * slack);
-    const legs = turns ? legsToPoint(this.pose, target, radius, reach + slack) : [STRAIGHT_ON];
-    if (turns && !reach) return legs;
-
-    let start = this.pose;
-    for (const [index, { turn, length }] of legs.entries()) {
-      const entry = turn
-        ? entryOnArc(start, target, turn * radius, reach)
-        : entryOnLine(start, target, reach + slack);
-      if (entry <= length) return [...legs.slice(0, index), { turn, length: entry }];
-      if (turns) start = poseOnLeg(start, turn, radius, length);
+  private pursue(chaser: Chaser, target: Point): void {
+    const { pose, radius, step } = chaser;
+    const caught = pounce(chaser, target, this.quarry);
+    if (caught) {
+      const leftOver = this.keepsGoing ? step - gapBetween(pose, caught) : 0;
+      this.pose = poseOnLeg(caught, 0, radius, leftOver);
+      this.arrived = true;
+      this.target = undefined;
+      this.legs = undefined;
+      return;
     }
+
+    const legs = legsToward(chaser, aimFor(chaser, target, this.quarry));
+    this.setOut([...legs, STRAIGHT_ON]);
+    this.fly(step, radius);
+    this.legs = undefined;
+  }
+
+  /** Goes `step` further along the plan. */
+  private fly(step: number, radius: number): void {
+    const legs = this.legs ?? this.plan(radius);
+    this.flown += step;
+    while (legs.length > 0 && this.flown >= legs[0].length * WHOLE_LEG) {
+      const { turn, length } = legs.shift() as Leg;
+      this.legStart = poseOnLeg(this.legStart, turn, radius, length);
+      this.flown = Math.max(0, this.flown - length);
+    }
+
+    const { target } = this;
+    this.arrived = legs.length === 0;
+    if (this.arrived && target) {
+      // Rounding must not leave it just short.
+      if (gapBetween(this.legStart, target) > this.within) Object.assign(this.legStart, target);
+      if (!this.keepsGoing) this.flown = 0;
+      this.target = undefined;
+      legs.push(STRAIGHT_ON);
+    }
+    this.pose = poseOnLeg(this.legStart, legs[0].turn, radius, this.flown);
+  }
+
+  private plan(radius: number): Leg[] {
+    const { pose, target, within } = this;
+    return this.setOut(target ? planFlight(pose, target, radius, within) : [STRAIGHT_ON]);
+  }
+
+  private setOut(legs: Leg[]): Leg[] {
+    this.legs = legs;
+    this.legStart = this.pose;
+    this.flown = 0;
     return legs;
   }
-}
-
-/** How far along a straight it first comes within `reach` of the target; NaN if it never does. */
-function entryOnLine(from: Pose, target: Point, reach: number): number {
-  const { ahead, aside } = sight(from, target, 0);
-  return ahead < 0 ? NaN : Math.max(0, ahead - Math.sqrt(reach * reach - aside * aside));
-}
-
-/** The same on a circle, whose radius is negative if the heading decreases. */
-function entryOnArc(from: Pose, target: Point, signedRadius: number, reach: number): number {
-  const radius = Math.abs(signedRadius);
-  const { ahead, turn, aside } = sight(from, target, radius);
-  const inward = radius - turn * Math.sign(signedRadius) * aside;
-  const fromCentre = magnitude(ahead, inward);
-  // The cosine rule in its half-angle form, which keeps its digits for a small reach.
-  const sine = Math.sqrt((reach ** 2 - (radius - fromCentre) ** 2) / (4 * radius * fromCentre));
-  return radius * Math.max(0, modulo(Math.atan2(ahead, inward), TAU) - 2 * Math.asin(sine));
 }
