@@ -8,7 +8,12 @@ it('allocates nothing for each mover on a steady tick, nor for a look-up into `o
     alias: { wayline: './src/lib/index.ts' },
   });
   // Young objects get room enough that none is collected, and the compiler is not left to race.
-  const flags = ['--expose-gc', '--min-semi-space-size=128', '--no-concurrent-recompilation'];
+  const flags = [
+    '--expose-gc',
+    '--min-semi-space-size=128',
+    '--max-semi-space-size=128',
+    '--no-concurrent-recompilation',
+  ];
   const { control, ...bytes } = JSON.parse(
     execFileSync(process.execPath, [...flags, '--input-type=module'], { input }),
   );
