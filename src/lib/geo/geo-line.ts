@@ -2,7 +2,7 @@ import { checkBoolean } from '../core/check.js';
 import { checkOptions, type Rules } from '../core/options.js';
 import { measure } from './marks.js';
 import { MeasuredLine } from './measured-line.js';
-import { readLine, samePlace, type Places } from './read-line.js';
+import { readLine, samePlace } from './read-line.js';
 import type { GeoJsonLine, GeoLine, GeoLineOptions, GeoPoint } from './types.js';
 
 export const LINE_RULES: Rules = { closed: checkBoolean };
@@ -28,10 +28,11 @@ export function geoLine<D>(
   options: GeoLineOptions = {},
 ): GeoLine<D> {
   checkOptions('geoLine', options, LINE_RULES);
-  return lineThrough(readLine<D>(points), options);
+  return measureLine(points, options);
 }
 
-export function lineThrough<D>({ places, isRing }: Places<D>, options: GeoLineOptions): GeoLine<D> {
+export function measureLine<D>(points: unknown, options: GeoLineOptions): MeasuredLine<D> {
+  const { places, isRing } = readLine<D>(points);
   const { closed = isRing } = options;
   const endsAtStart = isRing && places.length > 1 && samePlace(places[0], places.at(-1)!);
   const needsReturn = closed && !endsAtStart;

@@ -1,9 +1,8 @@
-import { defer, isObservable, type Observable } from 'rxjs';
+import { defer, map, type Observable } from 'rxjs';
 import { checkOptions } from '../core/options.js';
 import { mapLive, type Live } from '../stream/live.js';
-import { LINE_RULES, lineThrough } from './geo-line.js';
-import { unroll } from './pose.js';
-import { readLine } from './read-line.js';
+import { LINE_RULES, measureLine } from './geo-line.js';
+import { turnsToward } from './pose.js';
 import type { GeoJsonLine, GeoLine, GeoLineOptions, GeoPoint, LngLat } from './types.js';
 
 /** A line that starts within this many degrees of an end of the one before carries on from it. */
@@ -30,24 +29,24 @@ export function geoPath<D>(
   options: GeoLineOptions = {},
 ): Observable<GeoLine<D>> {
   checkOptions('geoPath', options, LINE_RULES);
-  const lines = (): Observable<GeoLine<D>> => {
+  const line$ = mapLive(points, (input) => measureLine<D>(input, options));
+  return defer(() => {
     let ends: LngLat[] = [];
-    return mapLive(points, (input) => {
-      const { places, isRing } = readLine<D>(input);
-      places[0] = carryOn(places[0], ends);
-      const line = lineThrough({ places, isRing }, options);
-      ends = [line.at(0), line.at(line.length)];
-      return line;
-    });
-  };
-  // Fixed points are read now, so that a fault in them is thrown.
-  return isObservable(points) ? defer(lines) : lines();
+    return line$.pipe(
+      map((given) => {
+        const line = given.movedEast(turnsToMeet(given.at(0), ends));
+        ends = [line.at(0), line.at(line.length)];
+        return line;
+      }),
+    );
+  });
 }
 
-function carryOn<T extends LngLat>(start: T, ends: readonly LngLat[]): T {
+/** The whole turns, in degrees, that bring `start` beside one of `ends`, or else 0. */
+function turnsToMeet(start: LngLat, ends: readonly LngLat[]): number {
   for (const end of ends) {
-    const moved = unroll(start, end.lng);
-    if (Math.hypot(moved.lng - end.lng, moved.lat - end.lat) < NEARBY) return moved;
+    const turns = turnsToward(start.lng, end.lng);
+    if (Math.hypot(start.lng + turns - end.lng, start.lat - end.lat) < NEARBY) return turns;
   }
-  return start;
+  return 0;
 }

@@ -1,3 +1,4 @@
+export { followGps } from './follow-gps.js';
 export { geoLine } from './geo-line.js';
 export { geoPath } from './geo-path.js';
 export { localPlane, type LocalPlane, type OnGlobe, type OnPlane } from './local-plane.js';
@@ -11,3 +12,5 @@ export type {
   GeoWaypoint,
   LngLat,
 } from './types.js';
+export type { FixPose } from '../core/fixes/fix-follower.js';
+export type { FixOptions } from '../stream/fixes.js';

@@ -91,6 +91,13 @@ export class MeasuredLine<D> implements GeoLine<D> {
     return { type: 'LineString', coordinates: places.map(({ lng, lat }) => [lng, lat]) };
   }
 
+  /** The same line, with some whole turns added to its longitudes. */
+  movedEast(degrees: number): MeasuredLine<D> {
+    if (degrees === 0) return this;
+    const marks = this.marks.map((mark) => shiftMark(mark, 0, degrees));
+    return new MeasuredLine(marks, this.closed);
+  }
+
   private get wraps(): boolean {
     return this.closed && this.length > 0;
   }

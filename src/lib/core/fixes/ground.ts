@@ -1,0 +1,36 @@
+import { checkNumber, checkPoint } from '../check.js';
+import { gapBetween, headingOf, lerp } from '../numbers.js';
+import type { Course } from '../travel/course.js';
+import type { Pose } from '../types.js';
+
+/** The straight way from one place to another. */
+export type Stretch<P extends Pose> = Pick<Course<P>, 'length' | 'at'>;
+
+/** What fixes are places on: a plane, or the globe. */
+export interface Ground<P extends Pose> {
+  /** Checks a fix, and copies what is needed of it. */
+  read(fix: unknown): { place: P; time: number | undefined };
+  join(from: P, to: P): Stretch<P>;
+  /** The pose with another heading. */
+  face(pose: P, heading: number): P;
+}
+
+export const PLANE: Ground<Pose> = {
+  read(fix) {
+    const place = { ...checkPoint('fix', fix), heading: 0 };
+    const given = (fix as { time?: unknown }).time ?? undefined;
+    return { place, time: given === undefined ? undefined : checkNumber('fix.time', given) };
+  },
+
+  join(from, to) {
+    const length = gapBetween(from, to);
+    const heading = headingOf(to.x - from.x, to.y - from.y);
+    const at = (distance: number): Pose => {
+      const share = distance / length;
+      return { x: lerp(from.x, to.x, share), y: lerp(from.y, to.y, share), heading };
+    };
+    return { length, at };
+  },
+
+  face: (pose, heading) => ({ ...pose, heading }),
+};
