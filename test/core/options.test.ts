@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { it } from 'vitest';
 import { arcLength, catmullRom, steer } from 'wayline';
 import { expectFault } from '../support/expect.js';
 

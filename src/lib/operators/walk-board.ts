@@ -4,7 +4,7 @@ import { graphOf } from '../core/board/graph.js';
 import { checkPrefer } from '../core/board/prefer.js';
 import type { Board, BoardPosition, Fork, Preferences, Route } from '../core/board/types.js';
 import { checkSteps } from '../core/board/walk.js';
-import { Walker, type Question } from '../core/board/walker.js';
+import { Walker } from '../core/board/walker.js';
 import { isObject } from '../core/check.js';
 import { checkedLater, checkOptions } from '../core/options.js';
 import { wire } from '../stream/wire.js';
@@ -67,45 +67,42 @@ export function walkBoard(
   return (spins$) =>
     new Observable((subscriber) => {
       const walker = new Walker(checked, start, prefer, isLater);
-      const listen = wire(subscriber, () => work());
+      const listen = wire(subscriber, completeIfDone);
       const spins: number[] = [];
-      const routes: Route[] = [[{ ...start }]];
       let spinsDone = false;
-      let asked: Question<Later> | undefined;
-      let working = false;
 
-      const listenFor = (question: Question<Later>): void => {
-        asked = question;
-        const answer$ = from(question.later).pipe(take(1), defaultIfEmpty(undefined));
-        listen(answer$, (choice) => void routes.push(walker.choose(question.fork, choice)));
-      };
-      // A loop and not recursion, so that spins and answers given from inside `next` keep their order.
-      const work = (): void => {
-        if (working) return;
-        working = true;
-        try {
-          while (!subscriber.closed) {
-            if (walker.question && walker.question !== asked) listenFor(walker.question);
-            else if (routes.length) subscriber.next(routes.shift() as Route);
-            else if (!walker.question && spins.length)
-              routes.push(walker.spin(spins.shift() as number));
-            else break;
-          }
-          if (spinsDone && !walker.question) subscriber.complete();
-        } catch (error) {
-          subscriber.error(error);
+      function completeIfDone(): void {
+        if (spinsDone && !walker.question) subscriber.complete();
+      }
+
+      /** Listens for the answer before it emits, since the route may be what prompts the answer. */
+      function emit(route: Route): void {
+        const { question } = walker;
+        if (question) {
+          const answer$ = from(question.later).pipe(take(1), defaultIfEmpty(undefined));
+          listen(answer$, (choice) => {
+            emit(walker.choose(question.fork, choice));
+            takeSpins();
+          });
         }
-        working = false;
-      };
+        subscriber.next(route);
+      }
 
-      work();
-      listen(
-        spins$,
-        (steps) => void spins.push(checkSteps('A spin', steps)),
-        () => {
-          spinsDone = true;
-          work();
-        },
-      );
+      function takeSpins(): void {
+        while (spins.length > 0 && !walker.question && !subscriber.closed) {
+          emit(walker.spin(spins.shift() as number));
+        }
+      }
+
+      function addSpin(steps: number): void {
+        spins.push(checkSteps('A spin', steps));
+        takeSpins();
+      }
+
+      function endSpins(): void {
+        spinsDone = true;
+      }
+
+      listen(spins$, addSpin, endSpins, { opening: () => [{ ...start }] });
     });
 }

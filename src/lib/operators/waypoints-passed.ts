@@ -1,7 +1,8 @@
-import { mergeMap, type OperatorFunction } from 'rxjs';
+import { Observable, type OperatorFunction } from 'rxjs';
 import { checkPoint } from '../core/check.js';
 import { fail } from '../core/errors.js';
 import type { Waypoint } from '../core/path/types.js';
+import { wire } from '../stream/wire.js';
 
 /**
  * Emits each waypoint that a mover crosses, once and in order, however long the tick.
@@ -25,9 +26,17 @@ export function waypointsPassed<D>(): OperatorFunction<
   { passed: readonly Waypoint<D>[] },
   Waypoint<D>
 > {
-  return mergeMap((pose) =>
-    Array.isArray(pose?.passed)
-      ? pose.passed.filter((waypoint, index) => checkPoint('passed', waypoint, index))
-      : fail('The value given to waypointsPassed', 'a pose from arcLength or scrub', pose),
-  );
+  return (poses$) =>
+    new Observable((subscriber) => {
+      function emitPassed(pose: { passed: readonly Waypoint<D>[] }): void {
+        if (!Array.isArray(pose?.passed)) {
+          fail('The value given to waypointsPassed', 'a pose from arcLength or scrub', pose);
+        }
+        const passed: Waypoint<D>[] = [...pose.passed];
+        passed.forEach((waypoint, index) => checkPoint('passed', waypoint, index));
+        for (const waypoint of passed) subscriber.next(waypoint);
+      }
+      const listen = wire(subscriber);
+      listen(poses$, emitPassed, () => subscriber.complete());
+    });
 }

@@ -1,4 +1,4 @@
-import { defer, isObservable, map, of, type Observable } from 'rxjs';
+import type { Observable } from 'rxjs';
 import { checkOptions } from '../core/options.js';
 import { createBoard } from '../core/board/create-board.js';
 import { drawRoute } from '../core/board/route-path.js';
@@ -6,7 +6,7 @@ import type { Board, BoardWaypointData, Route } from '../core/board/types.js';
 import { PATH_RULES } from '../core/curves/options.js';
 import type { Path, PathOptions } from '../core/path/types.js';
 import type { Pose } from '../core/types.js';
-import type { Live } from '../stream/live.js';
+import { readLive, type Live } from '../stream/live.js';
 
 /**
  * Emits the path of each route on a board.
@@ -32,16 +32,13 @@ export function boardRoute<D>(
 ): Observable<Path<BoardWaypointData<D>>> {
   const checked = createBoard(board);
   checkOptions('boardRoute', options, PATH_RULES);
-  if (!isObservable(routes)) return of(drawRoute(checked, routes, options));
 
-  return defer(() => {
+  return readLive(routes, () => {
     let parked: Pose | undefined;
-    return routes.pipe(
-      map((route) => {
-        const path = drawRoute(checked, route, options, parked);
-        parked = path.at(path.length);
-        return path;
-      }),
-    );
+    return (route: Route) => {
+      const path = drawRoute(checked, route, options, parked);
+      parked = path.at(path.length);
+      return path;
+    };
   });
 }

@@ -1,10 +1,10 @@
-import { defer, isObservable, map, of, type Observable } from 'rxjs';
+import type { Observable } from 'rxjs';
 import { checkStart } from '../core/check.js';
 import { checkTurnOptions, planTurn, type TurnOptions } from '../core/curves/turn-path.js';
 import { checkedLater } from '../core/options.js';
 import type { Path } from '../core/path/types.js';
 import type { PoseLike } from '../core/types.js';
-import type { Live } from '../stream/live.js';
+import { readLive, type Live } from '../stream/live.js';
 
 /** The options of `steeringTarget`. */
 export interface SteeringTargetOptions extends TurnOptions {
@@ -38,16 +38,13 @@ export function steeringTarget(
   checkTurnOptions('steeringTarget', options, { from: checkedLater });
   const { from, ...turning } = options;
   const start = checkStart('from', from);
-  if (!isObservable(targets)) return of(planTurn(start, targets, turning).path);
 
-  return defer(() => {
+  return readLive(targets, () => {
     let pose = start;
-    return targets.pipe(
-      map((target) => {
-        const { path, end } = planTurn(pose, target, turning);
-        pose = end;
-        return path;
-      }),
-    );
+    return (target: PoseLike) => {
+      const { path, end } = planTurn(pose, target, turning);
+      pose = end;
+      return path;
+    };
   });
 }

@@ -15,38 +15,49 @@ export function drive<In, Out>(
   create: (listen: Listen<Out>) => Stepper<In, Out>,
 ): Observable<Out> {
   return new Observable((subscriber) => {
-    let ready = false;
+    let isWired = false;
     let sourceDone = false;
     let ticking: Subscription | undefined;
 
-    const complete = (): void => subscriber.complete();
-    const tick = (delta: number): Out | undefined =>
-      isNumber(delta) && delta >= 0
-        ? stepper.tick(delta)
-        : fail('A tick', 'from 0 to 1e15 ms', delta, 'invalid-tick');
-    const review = (): void => {
-      if (!ready) return;
-      if (sourceDone && stepper.finished()) {
-        complete();
-      } else if (!stepper.moving()) {
-        ticking = void ticking?.unsubscribe();
-      } else if (!ticking) {
-        listen(clock$, tick, complete, (subscription) => (ticking = subscription));
-      }
-    };
+    function tick(milliseconds: number): Out | undefined {
+      const isTime = isNumber(milliseconds) && milliseconds >= 0;
+      if (!isTime) fail('A tick', 'from 0 to 1e15 ms', milliseconds, 'invalid-tick');
+      // A tick that had to wait its turn may find the mover at rest.
+      return stepper.moving() ? stepper.tick(milliseconds) : undefined;
+    }
+
+    function joinClock(): void {
+      listen(clock$, tick, () => subscriber.complete(), {
+        onSubscribe(subscription) {
+          ticking = subscription;
+        },
+      });
+    }
+
+    function leaveClock(): void {
+      ticking?.unsubscribe();
+      ticking = undefined;
+    }
+
+    function review(): void {
+      if (!isWired || subscriber.closed) return;
+      if (sourceDone && stepper.finished()) subscriber.complete();
+      else if (!stepper.moving()) leaveClock();
+      else if (!ticking) joinClock();
+    }
+
+    function endSource(): void {
+      sourceDone = true;
+      stepper.close?.();
+    }
 
     const listen = wire(subscriber, review);
     const stepper = create(listen);
-    listen(
-      source$,
-      (input) => stepper.accept(input),
-      () => {
-        sourceDone = true;
-        review();
-      },
-    );
+    listen(source$, (input) => stepper.accept(input), endSource, {
+      opening: () => stepper.opening?.(),
+    });
     // Only now, or a synchronous clock would run out the first input before the second was queued.
-    ready = true;
+    isWired = true;
     review();
   });
 }

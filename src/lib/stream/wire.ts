@@ -1,39 +1,77 @@
 import { Observable, type Subscriber, type Subscription } from 'rxjs';
+import { Inbox } from './inbox.js';
+
+/** What may happen as an input is subscribed to. */
+export interface Start<Out> {
+  /** Gets the subscription before the first value, so that a synchronous input can be stopped. */
+  onSubscribe?: (subscription: Subscription) => void;
+  /**
+   * Makes a value that is emitted ahead of the input's own. By then the input has been subscribed
+   * to, so that an answer to this value is not lost.
+   */
+  opening?: () => Out | undefined;
+}
 
 /**
  * Subscribes to one input. What `handle` returns is emitted, unless it is `undefined`, and what it
- * throws is the stream's error. `onStart` gets the subscription before the first value, so that a
- * synchronous input can be stopped.
+ * throws is the stream's error.
  */
 export type Listen<Out> = <In>(
   input$: Observable<In>,
-  handle: (value: In) => Out | undefined,
+  handle: (value: In) => Out | undefined | void,
   complete?: () => void,
-  onStart?: (subscription: Subscription) => void,
+  start?: Start<Out>,
 ) => void;
 
-/** Connects an operator's inputs to its one subscriber. `afterEach` follows every input's value. */
-export function wire<Out>(subscriber: Subscriber<Out>, afterEach?: () => void): Listen<Out> {
-  const error = (cause: unknown): void => subscriber.error(cause);
+const nothing = (): undefined => undefined;
+
+/**
+ * Connects an operator's inputs to its one subscriber. Whatever arrives while a value is being
+ * delivered waits its turn. `onIdle` is called each time that nothing more is waiting.
+ */
+export function wire<Out>(subscriber: Subscriber<Out>, onIdle?: () => void): Listen<Out> {
+  const fail = (cause: unknown): void => subscriber.error(cause);
+  const inbox = new Inbox(fail, onIdle);
+
+  function emitting<In>(handle: (value: In) => Out | undefined | void): (value: In) => void {
+    return (value) => {
+      if (subscriber.closed) return;
+      const result = handle(value);
+      if (result !== undefined) subscriber.next(result);
+    };
+  }
+
   return <In>(
     input$: Observable<In>,
-    handle: (value: In) => Out | undefined,
-    complete?: () => void,
-    onStart?: (subscription: Subscription) => void,
+    handle: (value: In) => Out | undefined | void,
+    complete: () => void = nothing,
+    { onSubscribe, opening }: Start<Out> = {},
   ) => {
-    const next = (value: In): void => {
-      try {
-        const result = handle(value);
-        if (result !== undefined) subscriber.next(result);
-        afterEach?.();
-      } catch (cause) {
-        error(cause);
-      }
-    };
+    const next = emitting(handle);
+    if (opening) inbox.hold(emitting(opening), undefined);
     new Observable<In>((inner) => {
       subscriber.add(inner);
-      onStart?.(inner);
+      onSubscribe?.(inner);
       input$.subscribe(inner);
-    }).subscribe({ next, error, complete });
+    }).subscribe({
+      next: (value) => inbox.send(next, value),
+      error: (cause: unknown) => inbox.send(fail, cause),
+      complete: () => inbox.send(complete, undefined),
+    });
+    if (opening) inbox.send(nothing, undefined);
   };
+}
+
+/**
+ * RxJS's `map`, but feedback waits its turn, and `undefined` is not emitted. `create` makes the
+ * mapping for each subscriber, so it may hold state.
+ */
+export function mapInOrder<In, Out>(
+  source$: Observable<In>,
+  create: () => (value: In) => Out | undefined,
+): Observable<Out> {
+  return new Observable((subscriber) => {
+    const listen = wire(subscriber);
+    listen(source$, create(), () => subscriber.complete());
+  });
 }
