@@ -1,0 +1,39 @@
+import type { Point } from 'wayline';
+
+type Ring = number[][];
+
+/** Mercator's map has no poles, so it is cut off here, as web maps are. */
+const FURTHEST_LATITUDE = 85;
+const DEGREE = Math.PI / 180;
+
+/** Mercator's projection, in degrees of longitude, with north up. It keeps headings true. */
+export function mercator(lng: number, lat: number): Point {
+  const shown = Math.min(Math.max(lat, -FURTHEST_LATITUDE), FURTHEST_LATITUDE);
+  return { x: lng, y: -Math.asinh(Math.tan(shown * DEGREE)) / DEGREE };
+}
+
+/** Loads Natural Earth's coastlines, as SVG path data in the units of `mercator`. */
+export async function loadLand(): Promise<string> {
+  const [{ default: atlas }, { feature }] = await Promise.all([
+    import('world-atlas/land-110m.json'),
+    import('topojson-client'),
+  ]);
+  const topology = atlas as unknown as Parameters<typeof feature>[0];
+  const { features } = feature(topology, 'land') as GeoJSON.FeatureCollection<GeoJSON.MultiPolygon>;
+  return features
+    .flatMap(({ geometry }) => geometry.coordinates.flat())
+    .map(outline)
+    .join('');
+}
+
+function outline(ring: Ring): string {
+  let previous = ring[0][0];
+  const points = ring.map(([lng, lat]) => {
+    // A coast that crosses the antimeridian runs on.
+    previous = lng + 360 * Math.round((previous - lng) / 360);
+    return mercator(previous, lat);
+  });
+  const circlesThePole = Math.abs(previous - ring[0][0]) > 180;
+  if (circlesThePole) points.push(mercator(previous, -90), mercator(ring[0][0], -90));
+  return `M${points.map(({ x, y }) => `${x.toFixed(2)} ${y.toFixed(2)}`).join(' ')}Z`;
+}
