@@ -12,10 +12,10 @@ export { hermitePath } from './sources/hermite-path.js';
 export { splinePath } from './sources/spline-path.js';
 export { svgPath } from './sources/svg-path.js';
 
-export type { Next, Repeat } from './core/travel/journey.js';
+export type { Next, Repeat } from './core/travel/plan.js';
 export type { TravelPose } from './core/travel/travel-pose.js';
 export type { SheetOptions } from './core/facing/sheet.js';
-export type { AuthoredFrames } from './core/travel/waypoints.js';
+export type { AuthoredFrames } from './core/travel/authored.js';
 export {
   arcLength,
   type ArcLengthOptions,

@@ -1,15 +1,25 @@
 import type { Point } from './types.js';
 
 export const TAU = 2 * Math.PI;
+/** Taking π from anything smaller would round to -π, which is not a heading. */
+const LOST_BESIDE_PI = 1e-15;
+/** Halving a range this often leaves two neighbouring doubles. */
+const BITS_IN_A_DOUBLE = 54;
 
 export function clamp(value: number, low: number, high: number): number {
-  return value < low ? low : value > high ? high : value;
+  if (value < low) return low;
+  return value > high ? high : value;
+}
+
+/** Turns -0 into 0, which it would not equal in a user's test. */
+export function withoutNegativeZero(value: number): number {
+  return value + 0;
 }
 
 /** The remainder in [0, period), for negative values too. */
 export function modulo(value: number, period: number): number {
   const remainder = value % period;
-  return remainder < 0 ? (remainder + period) % period : remainder + 0;
+  return remainder < 0 ? (remainder + period) % period : withoutNegativeZero(remainder);
 }
 
 /** Exact at both ends, unlike `from + (to - from) * t`. */
@@ -24,7 +34,7 @@ export function wrapAngle(angle: number): number {
 
 /** The heading of a vector. `atan2` alone can give -π, or -0. */
 export function headingOf(x: number, y: number): number {
-  const heading = Math.atan2(y + 0, x);
+  const heading = Math.atan2(withoutNegativeZero(y), x);
   return heading > -Math.PI ? heading : Math.PI;
 }
 
@@ -49,8 +59,7 @@ export function gapBetween(a: Point, b: Point): number {
 
 /** The opposite heading. */
 export function turnRound(heading: number): number {
-  // Anything less would round to -π.
-  return heading > 1e-15 ? heading - Math.PI : Math.min(heading, 0) + Math.PI;
+  return heading > LOST_BESIDE_PI ? heading - Math.PI : Math.min(heading, 0) + Math.PI;
 }
 
 /** How many of some ascending numbers are at most `value`. */
@@ -67,7 +76,7 @@ export function countUpTo(ascending: readonly number[], value: number): number {
 
 /** The place between `low` and `high` where `isBefore` stops holding, as closely as doubles allow. */
 export function bisect(low: number, high: number, isBefore: (value: number) => boolean): number {
-  for (let round = 0; round < 54; round++) {
+  for (let round = 0; round < BITS_IN_A_DOUBLE; round++) {
     const middle = (low + high) / 2;
     if (isBefore(middle)) low = middle;
     else high = middle;

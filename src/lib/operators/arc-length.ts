@@ -1,27 +1,20 @@
 import type { Observable, OperatorFunction } from 'rxjs';
 import type { Clock } from '../clock/clock.js';
-import { frameClock } from '../clock/frame-clock.js';
-import {
-  checkBoolean,
-  checkCount,
-  checkNonNegative,
-  checkNumber,
-  checkDistance,
-} from '../core/check.js';
-import { checkedLater, checkOptions } from '../core/options.js';
+import { checkBoolean, checkFunction, checkNonNegative, checkNumber } from '../core/check.js';
 import { fail } from '../core/errors.js';
-import { MAX_NUMBER } from '../core/limits.js';
-import { PLAN_RULES, type Next, type Repeat } from '../core/travel/journey.js';
-import type { TravelPose } from '../core/travel/travel-pose.js';
+import { checkedLater, checkOptions } from '../core/options.js';
 import { DEFAULT_SPEED } from '../core/stepper.js';
-import { createTraveller } from '../core/travel/traveller.js';
-import type { Path } from '../core/path/types.js';
-import type { Distance } from '../core/types.js';
-import { drive } from '../stream/drive.js';
-import { checkLive, checkStream, type Live } from '../stream/live.js';
+import type { Course } from '../core/travel/course.js';
+import { DurationPace } from '../core/travel/duration-pace.js';
+import { checkPlan, type Next, type Repeat } from '../core/travel/plan.js';
+import { SpeedPace } from '../core/travel/speed-pace.js';
+import type { TravelPose } from '../core/travel/travel-pose.js';
+import type { Distance, Pose } from '../core/types.js';
+import { checkLive, streamOf, type Live } from '../stream/live.js';
+import { playbackRules, travelByClock } from '../stream/travel.js';
 import type { ScrubOptions } from './scrub.js';
 
-/** The options of `arcLength` that hold whether it goes by speed or by duration. */
+/** The options that `arcLength` and `cruise` share. */
 export interface PlaybackOptions extends ScrubOptions {
   /**
    * `'loop'` starts again at `from`; on a closed path with no `to`, it laps the whole path.
@@ -30,12 +23,16 @@ export interface PlaybackOptions extends ScrubOptions {
   repeat?: Repeat | undefined;
   /** How many laps to make with `repeat`; with `'pingPong'`, each way is one. Default: no end. */
   times?: number | undefined;
+  /** With `'pingPong'`, it comes back without turning round, at a negative `speed`. Default: false. */
+  tailFirst?: boolean | undefined;
   /**
-   * What a new path does. `'queue'` waits until the current one is done, `'restart'` takes over
-   * from its start, and `'continue'` takes over at the distance reached. Default: `'queue'`, or
-   * `'continue'` with `repeat`.
+   * What a new path does. `'queue'` waits until the current one is done, and `'restart'` takes over
+   * from its start. `'continue'` takes over at the distance reached, and `'keepProgress'` at the
+   * share of the lap reached. Default: `'queue'`, or `'continue'` with `repeat`.
    */
   next?: Next | undefined;
+  /** How many milliseconds it stands before it first sets off. A pause stops the count. Default: 0. */
+  delay?: number | undefined;
   /**
    * Each value jumps to that distance along the path, without reporting waypoints. To seek after
    * arrival, keep the source from completing.
@@ -54,13 +51,18 @@ export interface PlaybackOptions extends ScrubOptions {
 export interface SpeedOptions extends PlaybackOptions {
   /**
    * Units per second. 0 pauses. A negative speed backs up, still facing forward, and waits at the
-   * start. A stream that has not yet emitted counts as 0. Default: 220.
+   * start; it does so after arrival too, while the source is open. A stream that has not yet
+   * emitted counts as 0. Default: 220.
    */
   speed?: Live<number> | undefined;
+  /** With `'loop'`, backing up carries on through the start, into laps below 0. Default: false. */
+  backThroughStart?: boolean | undefined;
   /** Not with `speed`. */
   duration?: undefined;
   /** Only with `duration`. */
   easing?: undefined;
+  /** Only with `duration`. */
+  overshoot?: undefined;
 }
 
 /** Travel in a time, however fast that is. */
@@ -69,15 +71,22 @@ export interface DurationOptions extends PlaybackOptions {
   duration: number;
   /** Maps the share of the time to the share of the distance. Default: even speed. */
   easing?: ((t: number) => number) | undefined;
+  /**
+   * Lets an easing that overshoots carry on past an end of an open path, along the tangent. Default:
+   * false, so it is held there.
+   */
+  overshoot?: boolean | undefined;
   /** Not with `duration`. */
   speed?: undefined;
+  /** Not with `duration`. */
+  backThroughStart?: undefined;
 }
 
 /** The options of `arcLength`: a speed or a duration, never both. */
 export type ArcLengthOptions = SpeedOptions | DurationOptions;
 
 /**
- * Travels each path at a constant speed, and emits a pose on every tick.
+ * Travels each path, or any other course, at a constant speed, and emits a pose on every tick.
  *
  * The first pose is emitted as soon as there is a path, and the last is the end point itself. What
  * is left of a tick at the end of a lap or a path is spent on the next. It completes when the
@@ -92,46 +101,48 @@ export type ArcLengthOptions = SpeedOptions | DurationOptions;
  *   .subscribe(({ x, y, heading }) => console.log(x, y, heading));
  * ```
  */
-export function arcLength<D>(
+export function arcLength<D, P extends Pose = Pose>(
   options: ArcLengthOptions = {},
-): OperatorFunction<Path<D>, TravelPose<D>> {
-  const plan = {
-    ...checkOptions('arcLength', options, {
-      ...PLAN_RULES,
-      to: checkDistance,
-      wheelbase: checkNonNegative,
-      duration: checkNonNegative,
-      easing: (name, value) => typeof value === 'function' || fail(name, 'a function', value),
-      times: (name, value) => value === Infinity || checkCount(name, value, 1, MAX_NUMBER),
-      seek: checkStream,
-      clock: checkStream,
+): OperatorFunction<Course<P, D>, TravelPose<D> & P> {
+  const { speed, duration, easing, overshoot, backThroughStart } = checkOptions(
+    'arcLength',
+    options,
+    {
       speed: checkedLater,
-      skip: checkedLater,
-    }),
-  };
-  const {
-    speed = DEFAULT_SPEED,
-    duration,
-    easing,
-    times,
-    repeat,
-    seek,
-    skip = false,
-    clock = frameClock(),
-  } = plan;
-  if (duration !== undefined && plan.speed !== undefined)
-    fail('speed', 'left out when duration is given', speed);
-  if (easing && duration === undefined) fail('duration', 'given with easing', duration);
-  if (times && !repeat) fail('repeat', 'given with times', repeat);
-  const speed$ = checkLive('speed', speed, checkNumber);
-  const skip$ = checkLive('skip', skip, checkBoolean);
+      backThroughStart: checkBoolean,
+      duration: checkNonNegative,
+      easing: checkFunction,
+      overshoot: checkBoolean,
+      ...playbackRules(),
+    },
+  );
+  if (duration === undefined) {
+    if (easing) fail('duration', 'given with easing', duration);
+    if (overshoot) fail('duration', 'given with overshoot', duration);
+    return bySpeed(options, speed === undefined ? DEFAULT_SPEED : speed);
+  }
 
-  return (paths$) =>
-    drive(paths$, clock, (listen) => {
-      const traveller = createTraveller<D>(plan, !!seek);
-      listen(speed$, traveller.setSpeed);
-      listen(skip$, traveller.skip);
-      if (seek) listen(seek, traveller.seek);
-      return traveller;
-    });
+  const withoutDuration = 'left out when duration is given';
+  if (speed !== undefined) fail('speed', withoutDuration, speed);
+  if (backThroughStart) fail('backThroughStart', withoutDuration, backThroughStart);
+  checkPlan(options);
+  // Laps that take no time cannot be counted, so one is made.
+  const playback = duration === 0 && options.repeat ? { ...options, times: 1 } : options;
+  return travelByClock(playback, { create: () => new DurationPace(duration, easing) });
+}
+
+function bySpeed<D, P extends Pose>(
+  options: PlaybackOptions,
+  speed: Live<number>,
+): OperatorFunction<Course<P, D>, TravelPose<D> & P> {
+  const speed$ = checkLive('speed', speed, checkNumber);
+  return travelByClock(options, {
+    create: () => new SpeedPace(),
+    connect(pace, listen) {
+      listen(speed$, (value) => {
+        pace.unitsPerSecond = value;
+      });
+    },
+    canGoBack: streamOf(speed) !== undefined,
+  });
 }

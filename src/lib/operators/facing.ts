@@ -1,7 +1,7 @@
 import { defer, map, type OperatorFunction } from 'rxjs';
 import { checkedLater, checkOptions } from '../core/options.js';
 import { Sheet, SHEET_RULES, type SheetOptions } from '../core/facing/sheet.js';
-import type { AuthoredFrames } from '../core/travel/waypoints.js';
+import type { AuthoredFrames } from '../core/travel/authored.js';
 import type { Pose } from '../core/types.js';
 import { eachPose, type Decorated, type Poses } from '../stream/each-pose.js';
 

@@ -1,14 +1,16 @@
-import { Observable, type OperatorFunction } from 'rxjs';
-import { checkDistance, checkNonNegative, checkNumber } from '../core/check.js';
+import type { OperatorFunction } from 'rxjs';
+import { checkNumber } from '../core/check.js';
+import { clamp } from '../core/numbers.js';
 import { checkOptions } from '../core/options.js';
-import { Scrubber } from '../core/travel/scrubber.js';
+import type { Course } from '../core/travel/course.js';
+import { STRETCH_RULES } from '../core/travel/plan.js';
+import { ScrubPace } from '../core/travel/scrub-pace.js';
 import type { TravelPose } from '../core/travel/travel-pose.js';
-import type { Path } from '../core/path/types.js';
-import type { Distance } from '../core/types.js';
+import type { Distance, Pose } from '../core/types.js';
 import { checkLive, type Live } from '../stream/live.js';
-import { wire } from '../stream/wire.js';
+import { travelByValue } from '../stream/travel.js';
 
-/** The options of `scrub`, which `arcLength` takes too. */
+/** The options of `scrub`, which `arcLength` and `cruise` take too. */
 export interface ScrubOptions {
   /** Where to start. If it is beyond `to`, the mover travels and faces the other way. Default: 0. */
   from?: Distance | undefined;
@@ -40,42 +42,18 @@ export interface ScrubOptions {
  *
  * @param progress - The share of the way, from 0 to 1.
  */
-export function scrub<D>(
+export function scrub<D, P extends Pose = Pose>(
   progress: Live<number>,
   options: ScrubOptions = {},
-): OperatorFunction<Path<D>, TravelPose<D>> {
+): OperatorFunction<Course<P, D>, TravelPose<D> & P> {
   const progress$ = checkLive('progress', progress, checkNumber);
-  checkOptions('scrub', options, {
-    from: checkDistance,
-    to: checkDistance,
-    wheelbase: checkNonNegative,
-  });
-  const plan = { ...options };
-
-  return (paths$) =>
-    new Observable((subscriber) => {
-      const listen = wire(subscriber);
-      const scrubber = new Scrubber<D>(plan);
-      let progressDone = false;
-      let pathsDone = false;
-      const review = (): void => {
-        if (pathsDone && (progressDone || !scrubber.hasPath)) subscriber.complete();
-      };
-      listen(
-        progress$,
-        (value) => scrubber.moveTo(value),
-        () => {
-          progressDone = true;
-          review();
-        },
-      );
-      listen(
-        paths$,
-        (path) => scrubber.accept(path),
-        () => {
-          pathsDone = true;
-          review();
-        },
-      );
-    });
+  const plan = { ...checkOptions('scrub', options, STRETCH_RULES) };
+  return travelByValue(
+    progress$,
+    plan,
+    () => new ScrubPace(),
+    (pace, value) => {
+      pace.progress = clamp(value, 0, 1);
+    },
+  );
 }

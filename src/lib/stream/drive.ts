@@ -1,5 +1,6 @@
 import { Observable, type Subscription } from 'rxjs';
 import type { Clock } from '../clock/clock.js';
+import { noteWaiting } from '../clock/waiting.js';
 import { isNumber } from '../core/check.js';
 import { fail } from '../core/errors.js';
 import type { Stepper } from '../core/stepper.js';
@@ -30,6 +31,7 @@ export function drive<In, Out>(
       listen(clock$, tick, () => subscriber.complete(), {
         onSubscribe(subscription) {
           ticking = subscription;
+          noteWaiting(subscription);
         },
       });
     }

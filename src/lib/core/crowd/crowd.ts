@@ -1,11 +1,14 @@
 import { turnRound } from '../numbers.js';
 import type { MeasuredPath } from '../path/measured-path.js';
-import { Journey, LAP_SLACK } from '../travel/journey.js';
-import { readOrders, type CheckedOrder, type MoverId, type Order } from './orders.js';
+import { checkCourse } from '../travel/checked-course.js';
+import { Journey } from '../travel/journey.js';
+import { LAP_SLACK } from '../travel/laps.js';
+import { place } from '../travel/place.js';
+import { pathsOf, readOrders, type CheckedOrder, type MoverId, type Order } from './orders.js';
 import { LOOPS, MOVING, PING_PONGS, REVERSED, Roster, type Floats } from './roster.js';
 import type { Sheet } from '../facing/sheet.js';
 import { DEFAULT_SPEED, type Stepper } from '../stepper.js';
-import { authoredAt, type AuthoredFrames } from '../travel/waypoints.js';
+import { authoredAt, type AuthoredFrames } from '../travel/authored.js';
 
 /**
  * Everyone in a crowd at one moment, as parallel arrays.
@@ -187,13 +190,14 @@ export class Crowd<Id extends MoverId> implements Stepper<
     }
     if (queue?.length === 0) queues.delete(roster.ids[index]);
 
-    journey.place(pose);
+    const path = pathsOf.get(journey.layout) as MeasuredPath;
+    Object.assign(pose, place(checkCourse('path', path), journey));
     this.store(index, journey);
     roster.x[index] = pose.x;
     roster.y[index] = pose.y;
     roster.heading[index] = pose.heading;
 
-    const { path, position } = journey;
+    const { position } = journey;
     pose.distance = path.confine(position);
     const previous = isNew ? NaN : roster.frame[index];
     const shown =
@@ -206,7 +210,7 @@ export class Crowd<Id extends MoverId> implements Stepper<
     const { state, from, lap, offset } = this.roster;
     const repeat =
       state[index] & LOOPS ? 'loop' : state[index] & PING_PONGS ? 'pingPong' : undefined;
-    const journey = new Journey(path, { from: from[index], repeat });
+    const journey = new Journey(checkCourse('path', path).layout, { from: from[index], repeat });
     journey.moveTo(lap[index], offset[index]);
     return journey;
   }
@@ -220,9 +224,9 @@ export class Crowd<Id extends MoverId> implements Stepper<
 
     state[index] =
       (moving ? MOVING : 0) |
-      (journey.span < 0 ? REVERSED : 0) |
+      (journey.way < 0 ? REVERSED : 0) |
       (plan.repeat === 'loop' ? LOOPS : plan.repeat ? PING_PONGS : 0);
-    paths[index] = arrived ? undefined : journey.path;
+    paths[index] = arrived ? undefined : pathsOf.get(journey.layout);
     from[index] = arrived ? journey.position : journey.from;
     lap[index] = journey.lap;
     offset[index] = journey.offset;
@@ -240,7 +244,10 @@ export class Crowd<Id extends MoverId> implements Stepper<
   /** The authored frame for the mover in hand, if there is one. */
   private blend(path: MeasuredPath, bits: number): number | undefined {
     this.authored.reversed = (bits & REVERSED) !== 0;
-    return authoredAt(path, this.pose.distance, this.authored) && this.sheet.blend(this.authored);
+    return (
+      authoredAt(checkCourse('path', path), this.pose.distance, this.authored) &&
+      this.sheet.blend(this.authored)
+    );
   }
 
   private show(index: number, frame: number): void {

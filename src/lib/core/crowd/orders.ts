@@ -2,10 +2,15 @@ import { checkList, checkNumber } from '../check.js';
 import { checkedLater, checkOptions, type Rules } from '../options.js';
 import { fail } from '../errors.js';
 import { checkLimit, MAX_COUNT } from '../limits.js';
-import { checkPath } from '../path/measured-path.js';
+import { checkPath, type MeasuredPath } from '../path/measured-path.js';
 import type { Path } from '../path/types.js';
 import type { Distance } from '../types.js';
-import { Journey, nextOf, PLAN_RULES, type Next, type Repeat } from '../travel/journey.js';
+import { checkCourse } from '../travel/checked-course.js';
+import { Journey } from '../travel/journey.js';
+import { nextOf, SEQUENCE_RULES, STRETCH_RULES, type Next, type Repeat } from '../travel/plan.js';
+
+const PLAN_RULES = { ...STRETCH_RULES, ...SEQUENCE_RULES };
+export const pathsOf = new WeakMap<object, MeasuredPath>();
 
 /** Names a mover in a crowd. `1` and `'1'` are different movers. */
 export type MoverId = string | number;
@@ -100,7 +105,9 @@ export function readOrders<Id extends MoverId>(
     for (const key of ['from', 'repeat', 'next'] as const) {
       if (order[key] !== undefined) PLAN_RULES[key]?.(`${name}.${key}`, order[key]);
     }
-    const journey = new Journey(checkPath(`${name}.path`, path), { from, repeat });
+    const { layout } = checkCourse(`${name}.path`, path);
+    pathsOf.set(layout, checkPath(`${name}.path`, path));
+    const journey = new Journey(layout, { from, repeat });
     willBePresent.set(id, true);
     if (!present) checkLimit('The number of movers', ++count, MAX_COUNT);
     return { id, speed, journey, next: nextOf(order) };

@@ -3,7 +3,7 @@ import { type Rules } from '../options.js';
 import { lerpFrame } from '../lerp-frame.js';
 import { MAX_FRAMES } from '../limits.js';
 import { modulo, TAU } from '../numbers.js';
-import type { AuthoredFrames } from '../travel/waypoints.js';
+import type { AuthoredFrames } from '../travel/authored.js';
 
 /** How the frames of a directional sprite sheet are laid round the compass. */
 export interface SheetOptions {

@@ -55,4 +55,6 @@ export interface Geometry<P extends Pose = Pose> {
   aim(pose: P, back: P, front: P): P;
   /** The pose, moved straight ahead. A negative distance moves it back. */
   ahead(pose: P, distance: number): P;
+  /** The pose so many laps further round a closed course, where that differs, as a longitude does. */
+  onLap(pose: P, laps: number): P;
 }

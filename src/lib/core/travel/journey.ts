@@ -1,150 +1,140 @@
-import { checkDistance, checkNumber, oneOf } from '../check.js';
-import { type Rules } from '../options.js';
-import { bisect, clamp, modulo, turnRound } from '../numbers.js';
-import type { MeasuredPath } from '../path/measured-path.js';
-import type { Distance, Pose } from '../types.js';
-
-/** What a mover does at the end: start again, or turn round and come back. */
-export type Repeat = 'loop' | 'pingPong';
-
-/** What a new path does: wait its turn, take over from its start, or take over where the mover is. */
-export type Next = 'queue' | 'restart' | 'continue';
-
-/** How paths are to be travelled. */
-export interface Plan {
-  from?: Distance;
-  to?: Distance;
-  repeat?: Repeat;
-  times?: number;
-  next?: Next;
-  duration?: number;
-  easing?: (t: number) => number;
-  wheelbase?: number;
-}
-
-/** The options that `arcLength` and the orders of a crowd share. */
-export const PLAN_RULES: Rules = {
-  from: checkDistance,
-  repeat: /* @__PURE__ */ oneOf('loop', 'pingPong'),
-  next: /* @__PURE__ */ oneOf('queue', 'restart', 'continue'),
-};
-
-export function nextOf({ next, repeat }: Plan): Next {
-  return next ?? (repeat ? 'continue' : 'queue');
-}
-
-/** Ticks that add up to a lap, but for rounding, complete it. */
-export const LAP_SLACK = 1e-12;
+import { checkDistance } from '../check.js';
+import { clamp, modulo, withoutNegativeZero } from '../numbers.js';
+import type { Waypoint } from '../path/types.js';
+import { LAP_SLACK, Laps } from './laps.js';
+import { distanceAt, seamsAt, type Layout, type Way } from './layout.js';
+import { timesOf, type Plan } from './plan.js';
 
 /**
- * One path, and how far a mover has come on it.
+ * How far a mover has come on one course. It knows nothing of the course's geometry, nor of time.
  *
- * A lap is one pass between `from` and `to`. `offset` runs through it from 0 to `period`, which is
- * a distance, or a time if the plan has a duration. On a closed path, positions are not wrapped.
+ * A lap is one pass between `from` and `to`, which are positions. `offset` is the distance into it.
  */
-export class Journey<D = unknown> {
-  declare readonly path: MeasuredPath<D>;
-  declare readonly plan: Plan;
-  declare readonly from: number;
-  declare readonly to: number;
-  declare readonly period: number;
-  declare readonly lastLap: number;
+export class Journey<D = unknown> extends Laps {
+  readonly layout: Layout<Waypoint<D>>;
+  readonly plan: Plan;
+  readonly from: number;
+  readonly to: number;
 
-  // `moveTo` sets these.
-  declare lap: number;
-  declare offset: number;
-  /** Where this lap starts, and how far it goes: negative if it runs, and so faces, backward. */
-  declare start: number;
-  declare span: number;
-  declare position: number;
-  declare arrived: boolean;
+  // These follow from `lap` and `offset`.
+  /** Where this lap starts and ends, and which way along the course that is. */
+  start = 0;
+  end = 0;
+  way: Way = 1;
+  position = 0;
 
-  constructor(path: MeasuredPath<D>, plan: Plan) {
-    const { length, closed } = path;
-    const { repeat, times = repeat ? Infinity : 1 } = plan;
-    let from = checkDistance('from', plan.from ?? 0, length);
-    let to = checkDistance('to', plan.to ?? length, length);
-    if (!closed || !length || plan.to === undefined) {
-      from = path.confine(from);
-      // A loop with no `to` laps the whole of a closed path, wherever it starts.
-      to = closed && repeat === 'loop' ? from + length : path.confine(to);
-    }
-    this.path = path;
+  constructor(layout: Layout<Waypoint<D>>, plan: Plan) {
+    const [from, to] = stretchOf(layout, plan);
+    super(Math.abs(to - from), timesOf(plan), plan.backThroughStart);
+    this.layout = layout;
     this.plan = plan;
     this.from = from;
     this.to = to;
-    this.period = to === from ? 0 : (plan.duration ?? Math.abs(to - from));
-    this.lastLap = this.period && times - 1;
     this.moveTo(0, 0);
   }
 
-  moveTo(lap: number, offset: number): void {
-    this.lap = lap = Math.min(lap, this.lastLap);
-    this.offset = offset;
-    this.start = this.endOf(lap, false);
-    this.span = this.endOf(lap, true) - this.start;
+  /** How much of this lap is done, from 0 to 1. */
+  get progress(): number {
+    if (this.lapLength === 0) return 1;
+    const share = (this.position - this.start) / (this.end - this.start);
+    return clamp(withoutNegativeZero(share), 0, 1);
+  }
+
+  /** Which way along the course the mover faces. It differs from `way` when it comes tail first. */
+  get facing(): Way {
+    if (!this.plan.tailFirst) return this.way;
+    return this.to < this.from ? -1 : 1;
+  }
+
+  override moveTo(lap: number, offset: number, isLapOver?: boolean): void {
+    super.moveTo(lap, offset, isLapOver);
+    this.start = this.startOf(this.lap);
+    this.end = this.endOf(this.lap);
+    this.way = this.end < this.start ? -1 : 1;
     this.position = this.positionAt(offset);
-    this.arrived = offset === this.period && lap === this.lastLap;
   }
 
-  /** Where a lap ends, or if not `far`, where it starts. */
-  endOf(lap: number, far: boolean): number {
-    return far === (this.plan.repeat === 'pingPong' && lap % 2 === 1) ? this.from : this.to;
+  startOf(lap: number): number {
+    return this.isWayBack(lap) ? this.to : this.from;
   }
 
+  endOf(lap: number): number {
+    return this.isWayBack(lap) ? this.from : this.to;
+  }
+
+  /** Where an offset into this lap is. One outside the lap stops where the course does. */
   positionAt(offset: number): number {
-    const { start, span, period, path } = this;
-    const { duration, easing = Number } = this.plan;
-    if (offset >= period) return this.endOf(this.lap, true);
-    if (!duration || offset <= 0) return span < 0 ? start - offset : start + offset;
-    const position = start + span * checkNumber('easing(t)', easing(offset / period));
-    return path.closed ? position : path.confine(position);
+    if (offset === this.lapLength) return this.end;
+    const position = this.start + this.way * offset;
+    const hasEnds = !this.layout.closed && !this.plan.overshoot;
+    return hasEnds ? clamp(position, 0, this.layout.length) : position;
   }
 
-  /** Whether this speed takes the mover anywhere. Backing up ends at the very start. */
-  movesAt(speed: number): boolean {
-    return !this.arrived && (speed > 0 || (speed < 0 && this.lap + this.offset > 0));
-  }
-
-  /** Moves on, or back, through as many laps as it takes. Returns what is left over at the end. */
-  advance(step: number): number {
-    const { period, lap } = this;
-    const total = this.offset + step;
-    // Beyond this, laps could no longer be counted one by one.
-    const laps = clamp(
-      period && Math.floor(total / period + LAP_SLACK),
-      -lap,
-      Math.min(this.lastLap, 1e15) - lap,
-    );
-    const offset = total - laps * period;
-    this.moveTo(lap + laps, offset > period * (1 - LAP_SLACK) ? period : Math.max(0, offset));
-    return this.arrived ? Math.max(0, offset - period) : 0;
-  }
-
-  /** Goes to a distance along the path, or as near as the lap comes to it. */
+  /** Goes to a distance along the course, or as near as the lap comes to it. */
   seek(lap: number, distance: number): void {
     this.moveTo(lap, 0);
-    const { path, start, span, period } = this;
-    const way = Math.sign(span);
-    let along = way * (distance - start);
-    if (path.closed && (along < 0 || along > way * span)) along = modulo(along, path.length);
-    // An easing has no inverse to call.
-    const offset = this.plan.duration
-      ? bisect(0, period, (time) => way * (this.positionAt(time) - start) < along)
-      : along;
-    this.moveTo(lap, along > 0 ? Math.min(offset, period) : 0);
+    const { layout, lapLength } = this;
+    const offset = this.way * (distance - this.start);
+    const slack = lapLength * LAP_SLACK;
+    const isOutside = offset < -slack || offset > lapLength + slack;
+    const wraps = isOutside && layout.closed && layout.length > 0;
+    this.moveTo(lap, clamp(wraps ? modulo(offset, layout.length) : offset, 0, lapLength));
   }
 
-  /** Writes where the mover stands, and which way it faces, into `pose`. */
-  place(pose: Pose): void {
-    const { path, position, span, offset, period } = this;
-    path.at(position, pose);
-    if (!offset || offset === period) {
-      // A lap that starts or ends on a corner takes the heading of its own side.
-      pose.heading = path.at(
-        position + (offset ? -1e-14 : 1e-14) * Math.sign(span) * path.length,
-      ).heading;
+  /**
+   * Takes over where a journey on an earlier course has got to. Returns how many seams of a closed
+   * course that has put before the mover, or taken away.
+   */
+  takeOver(earlier: Journey, next: 'continue' | 'keepProgress'): number {
+    const { lap, offset, lapLength } = earlier;
+    if (this.hasLapsOf(earlier)) {
+      this.moveTo(lap, offset, earlier.arrived);
+    } else if (next === 'keepProgress') {
+      this.moveTo(lap, lapLength === 0 ? 0 : (offset / lapLength) * this.lapLength);
+    } else {
+      return this.keepDistance(earlier);
     }
-    if (span < 0) pose.heading = turnRound(pose.heading);
+    return 0;
   }
+
+  /** Whether its laps run between the same positions, on a course as long, as another journey's. */
+  hasLapsOf({ from, to, layout, plan }: Journey): boolean {
+    const isSameSize = layout.length === this.layout.length && layout.closed === this.layout.closed;
+    return isSameSize && from === this.from && to === this.to && plan.repeat === this.plan.repeat;
+  }
+
+  private keepDistance(earlier: Journey): number {
+    const { layout } = this;
+    const seams = layout.closed ? seamsAt(earlier.layout, earlier.position) : 0;
+    const distance = distanceAt(earlier.layout, earlier.position);
+    const position = seams * layout.length + distance;
+
+    const overshoots = earlier.offset < 0 || earlier.offset > earlier.lapLength;
+    if (overshoots) {
+      // It has not gone round again, so it is not to be wrapped.
+      this.moveTo(earlier.lap, 0);
+      this.moveTo(earlier.lap, clamp(this.way * (position - this.start), 0, this.lapLength));
+      return 0;
+    }
+    this.seek(earlier.lap, position);
+    const hasStayed = layout.closed && layout.length > 0 && distance <= layout.length;
+    return hasStayed ? Math.round((this.position - position) / layout.length) : 0;
+  }
+
+  private isWayBack(lap: number): boolean {
+    return this.plan.repeat === 'pingPong' && lap % 2 !== 0;
+  }
+}
+
+/** The positions between which laps run. On a closed course, `to` may lie past the seam. */
+function stretchOf(layout: Layout, plan: Plan): [from: number, to: number] {
+  const { length, closed } = layout;
+  const from = checkDistance('from', plan.from ?? 0, length);
+  const to = checkDistance('to', plan.to ?? length, length);
+  if (closed && length > 0 && plan.to !== undefined) return [from, to];
+
+  const start = distanceAt(layout, from);
+  // A loop with no `to` laps the whole of a closed course, wherever it starts.
+  const lapsWhole = closed && plan.repeat === 'loop';
+  return [start, lapsWhole ? start + length : distanceAt(layout, to)];
 }

@@ -1,14 +1,14 @@
 import type { Waypoint } from '../path/types.js';
 import type { Pose } from '../types.js';
-import type { AuthoredFrames } from './waypoints.js';
+import type { AuthoredFrames } from './authored.js';
 
-/** A pose on a path, as `arcLength` and `scrub` emit it. */
+/** A pose on a course, as every pace emits it. Any further fields of the course's own come with it. */
 export interface TravelPose<D = unknown> extends Pose {
   /** How far along the path it is, from 0 to the path's length. */
   distance: number;
   /** How much of this lap is done, from 0 to 1. */
   progress: number;
-  /** Units per second: negative when backing up, and 0 on arrival. */
+  /** Units per second: negative when it moves tail first, and 0 on arrival. */
   speed: number;
   /** The distance moved so far, in either direction, over all laps and paths. */
   travelled: number;
@@ -22,4 +22,14 @@ export interface TravelPose<D = unknown> extends Pose {
   passed: Waypoint<D>[];
   /** Present between two waypoints that both have a `frame`. */
   authored?: AuthoredFrames;
+}
+
+/** Adds whatever a course's pose has beside `x`, `y` and `heading`. The pace's own fields win. */
+export function withFieldsOf<D, P extends Pose>(pose: TravelPose<D>, own: P): TravelPose<D> & P {
+  for (const key in own) {
+    // Naming the three spares a flat path the slower test.
+    const isExtra = key !== 'x' && key !== 'y' && key !== 'heading' && !(key in pose);
+    if (isExtra) (pose as unknown as P)[key] = own[key];
+  }
+  return pose as TravelPose<D> & P;
 }

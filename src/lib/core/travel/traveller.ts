@@ -1,149 +1,238 @@
 import { checkDistance } from '../check.js';
-import { MAX_NUMBER, MAX_PASSED } from '../limits.js';
-import { clamp, gapBetween, headingOf } from '../numbers.js';
-import { checkPath, type MeasuredPath } from '../path/measured-path.js';
-import type { Path, Waypoint } from '../path/types.js';
-import type { Distance, Pose } from '../types.js';
-import { Journey, nextOf, type Plan } from './journey.js';
+import { withoutNegativeZero } from '../numbers.js';
+import type { Waypoint } from '../path/types.js';
 import type { Stepper } from '../stepper.js';
-import type { TravelPose } from './travel-pose.js';
-import { authoredAt, collectPassed } from './waypoints.js';
+import type { Distance, Pose } from '../types.js';
+import { authoredAt } from './authored.js';
+import { checkCourse, type CheckedCourse } from './checked-course.js';
+import type { Course } from './course.js';
+import { Journey } from './journey.js';
+import { distanceAt } from './layout.js';
+import { Logbook } from './logbook.js';
+import type { Pace } from './pace.js';
+import { keepsHeading, place } from './place.js';
+import { nextOf, type Next, type Plan } from './plan.js';
+import { withFieldsOf, type TravelPose } from './travel-pose.js';
+import { isSameJourney, isSamePose } from './unchanged.js';
 
-/** Takes one mover along the paths it is given, one after another. */
-export interface Traveller<D> extends Stepper<Path<D>, TravelPose<D>> {
-  /** With a distance, the mover is placed there. */
-  accept(path: Path<D>, distance?: Distance): TravelPose<D> | undefined;
-  setSpeed(speed: number): undefined;
-  skip(skipping: boolean): TravelPose<D> | undefined;
-  seek(distance: Distance): TravelPose<D> | undefined;
+/** A course, and a mover's way along it. */
+interface Leg<P extends Pose, D> {
+  course: CheckedCourse<P, D>;
+  journey: Journey<D>;
+  log: Logbook<D>;
 }
 
-/** A mover that can go back into a finished path must keep it: that is `keepsPath`. */
-export function createTraveller<D>(plan: Plan, keepsPath: boolean): Traveller<D> {
-  const { duration, wheelbase } = plan;
-  const next = nextOf(plan);
-  const queue: MeasuredPath<D>[] = [];
-  let journey: Journey<D> | undefined;
-  let speed = 0;
-  let skipping = false;
-  let earlySeek: Distance | undefined;
+/** How many times too long the steps of a course may be, if it does not promise true distances. */
+const ROUGHNESS = 2;
 
-  // What has been logged for the next pose, and how far.
-  const here: Pose = { x: NaN, y: NaN, heading: 0 };
-  let passed: Waypoint<D>[] = [];
-  let travelled = 0;
-  let lap = 0;
-  let position: number | undefined;
+/** Takes one mover along the courses that it is given, one after another, at any pace. */
+export class Traveller<P extends Pose, D> implements Stepper<Course<P, D>, TravelPose<D> & P> {
+  private readonly plan: Plan;
+  private readonly pace: Pace;
+  private readonly next: Next;
+  private readonly canGoBack: boolean;
+  private readonly queue: CheckedCourse<P, D>[] = [];
+  /** None before the first course, and none after the last unless the mover can go back into it. */
+  private leg: Leg<P, D> | undefined;
+  /** What a new course takes over from. It holds no geometry, so it may outlive its course. */
+  private bookmark: Logbook<D> | undefined;
+  private earlySeek: Distance | undefined;
+  private skipping = false;
+  private delay: number;
 
-  const moving = (): boolean => !skipping && !!journey?.movesAt(duration ?? speed);
-  const finished = (): boolean => journey?.arrived ?? true;
+  /** How it stood in the latest pose, and how it stood before this leg if it keeps that heading. */
+  private stood: P | undefined;
+  private parked: P | undefined;
+  private hasSetOff = false;
+  private travelled = 0;
+  /** What has happened since the latest pose. */
+  private moved = 0;
+  private passed: Waypoint<D>[] = [];
 
-  const cross = (path: MeasuredPath<D>, to: number): void => {
-    collectPassed(path, position as number, to, passed);
-    travelled += Math.abs(to - (position as number));
-    position = to;
-  };
+  constructor(plan: Plan, pace: Pace, canGoBack: boolean) {
+    this.plan = plan;
+    this.pace = pace;
+    this.next = nextOf(plan);
+    this.canGoBack = canGoBack;
+    this.delay = plan.delay ?? 0;
+  }
 
-  /** Starts on a path: from its start, or at a distance without having travelled there. */
-  const begin = (path: MeasuredPath<D>, distance?: Distance): Journey<D> => {
-    journey = new Journey(path, plan);
-    if (distance === undefined) {
-      position = journey.from;
-      // A point that repeats the first has been passed already.
-      for (const repeat of path.waypoints
-        .filter((waypoint) => waypoint.distance === position)
-        .slice(1)) {
-        passed.push({ ...repeat });
-      }
-    } else {
-      journey.seek(lap, checkDistance('seek', distance, path.length));
-      position = journey.position;
+  get hasCourse(): boolean {
+    return this.leg !== undefined;
+  }
+
+  moving(): boolean {
+    return this.leg !== undefined && !this.skipping && this.pace.moving(this.leg.journey);
+  }
+
+  finished(): boolean {
+    return this.leg === undefined || this.leg.journey.arrived;
+  }
+
+  accept(input: Course<P, D>): (TravelPose<D> & P) | undefined {
+    const course = checkCourse('path', input);
+    const { next, bookmark, earlySeek } = this;
+    if (next === 'queue' && !this.finished()) {
+      this.queue.push(course);
+      return undefined;
     }
-    lap = journey.lap;
-    return journey;
-  };
-
-  /** Goes `step` further, carrying what is left over at one path's end onto the next. */
-  const travel = (current: Journey<D>, step = 0): TravelPose<D> => {
-    const before = travelled;
-    for (;;) {
-      // With no last lap, a skip goes to the end of this one.
-      if (skipping) current.moveTo(current.lastLap < Infinity ? Infinity : lap, current.period);
-      else if (step) step = current.advance(step);
-
-      const forward = current.lap > lap;
-      for (let logged = 0; lap !== current.lap && logged + passed.length < MAX_PASSED; logged++) {
-        cross(current.path, current.endOf(lap, forward));
-        lap += forward ? 1 : -1;
-        position = current.endOf(lap, !forward);
-      }
-      // Laps that were too many to log are still counted.
-      travelled += Math.abs((current.lap - lap) * current.span);
-      lap = current.lap;
-      cross(current.path, current.position);
-      if (!current.arrived || !queue.length) break;
-      current = begin(queue.shift() as MeasuredPath<D>);
+    this.earlySeek = undefined;
+    if (earlySeek !== undefined) return this.travel(this.jump(course, 0, earlySeek), 0);
+    if (bookmark && (next === 'continue' || next === 'keepProgress')) {
+      return this.takeOver(course, bookmark, next);
     }
+    return this.travel(this.begin(course, this.stood), 0);
+  }
 
-    const { path, span, start, arrived } = current;
-    const distance = path.confine(current.position);
-    const { x, y } = here;
-    current.place(here);
-    if (wheelbase) {
-      const reach = (span < 0 ? -wheelbase : wheelbase) / 2;
-      const back = path.at(distance - reach);
-      const front = path.at(distance + reach);
-      if (gapBetween(front, back) > path.tolerance)
-        here.heading = headingOf(front.x - back.x, front.y - back.y);
+  tick(milliseconds: number): (TravelPose<D> & P) | undefined {
+    const waited = Math.min(this.delay, milliseconds);
+    this.delay -= waited;
+    if (waited === milliseconds || !this.leg) return undefined;
+    return this.travel(this.leg, milliseconds - waited);
+  }
+
+  /** Shows the effect of something that the pace has been told. */
+  refresh(): (TravelPose<D> & P) | undefined {
+    return this.leg && this.travel(this.leg, 0);
+  }
+
+  skip(skipping: boolean): (TravelPose<D> & P) | undefined {
+    this.skipping = skipping;
+    return this.skipOn();
+  }
+
+  /** If it is skipping, goes as far as it now may. */
+  skipOn(): (TravelPose<D> & P) | undefined {
+    return this.skipping && !this.finished() ? this.refresh() : undefined;
+  }
+
+  seek(distance: Distance): (TravelPose<D> & P) | undefined {
+    const { leg } = this;
+    if (leg) return this.travel(this.jump(leg.course, leg.journey.lap, distance), 0);
+    this.earlySeek = distance;
+    return undefined;
+  }
+
+  /** Starts on a course from its start. `stood` is how the mover stands now. */
+  private begin(course: CheckedCourse<P, D>, stood: P | undefined): Leg<P, D> {
+    const journey = new Journey(course.layout, this.plan);
+    this.parked =
+      this.hasSetOff && stood && keepsHeading(course, journey, stood) ? stood : undefined;
+    this.pace.takeUp?.(journey, { by: 'start' }, course);
+    const leg = this.enter(course, journey);
+    if (journey.offset === 0) leg.log.noteRepeatsOfStart(this.passed);
+    return leg;
+  }
+
+  /** Stands at a distance without having travelled there. */
+  private jump(course: CheckedCourse<P, D>, lap: number, distance: Distance): Leg<P, D> {
+    const journey = new Journey(course.layout, this.plan);
+    journey.seek(lap, checkDistance('seek', distance, course.layout.length));
+    if (journey.lapLength > 0) this.parked = undefined;
+    this.pace.takeUp?.(journey, { by: 'jump' }, course);
+    return this.enter(course, journey);
+  }
+
+  /** Carries on along a changed course. If the change makes no difference, nothing is emitted. */
+  private takeOver(
+    course: CheckedCourse<P, D>,
+    bookmark: Logbook<D>,
+    by: 'continue' | 'keepProgress',
+  ): (TravelPose<D> & P) | undefined {
+    const { stood } = this;
+    const earlier = bookmark.journey;
+    const journey = new Journey(course.layout, this.plan);
+    const seamsGained = journey.takeOver(earlier, by);
+    const hasCollapsed = course.layout.length === 0;
+    this.parked = hasCollapsed && stood && keepsHeading(course, journey, stood) ? stood : undefined;
+    this.pace.takeUp?.(journey, { by, earlier, seamsGained }, course);
+
+    const leg = this.enter(course, journey);
+    // A path that is resized to nothing and back, as a hidden element's is, has lost no progress.
+    if (by === 'keepProgress' && hasCollapsed) this.bookmark = bookmark;
+    else leg.log.takeOver(bookmark, seamsGained, this.passed);
+
+    const pose = this.travel(leg, 0);
+    const isSame = isSameJourney(journey, earlier) && isSamePose(this.stood, stood);
+    return isSame && pose.passed.length === 0 ? undefined : pose;
+  }
+
+  private enter(course: CheckedCourse<P, D>, journey: Journey<D>): Leg<P, D> {
+    const log = new Logbook(journey);
+    if (this.next === 'continue' || this.next === 'keepProgress') this.bookmark = log;
+    this.leg = { course, journey, log };
+    return this.leg;
+  }
+
+  /** Spends some time, carrying what is left at the end of one course onto the next. */
+  private travel(first: Leg<P, D>, milliseconds: number): TravelPose<D> & P {
+    let leg = first;
+    let left = this.move(leg, milliseconds);
+    while (leg.journey.arrived && this.queue.length > 0) {
+      const stood = place(leg.course, leg.journey, this.parked);
+      leg = this.begin(this.queue.shift() as CheckedCourse<P, D>, stood);
+      left = this.move(leg, left);
     }
+    const pose = this.report(leg);
+    if (leg.journey.arrived && !this.canGoBack) this.leg = undefined;
+    return pose;
+  }
+
+  /** Returns the milliseconds that are left over. */
+  private move(leg: Leg<P, D>, milliseconds: number): number {
+    let left = 0;
+    if (this.skipping) this.skipAhead(leg);
+    else if (this.delay === 0) left = this.pace.advance(leg.journey, milliseconds);
+    this.moved += leg.log.follow(this.passed);
+    if (this.moved > 0 || leg.journey.arrived) this.hasSetOff = true;
+    return left;
+  }
+
+  private skipAhead({ course, journey }: Leg<P, D>): void {
+    const clearance = this.pace.clearance?.(journey) ?? Infinity;
+    if (clearance === Infinity) journey.finish();
+    else journey.advance(clearance);
+    this.delay = 0;
+    this.pace.takeUp?.(journey, { by: 'jump' }, course);
+  }
+
+  private report({ course, journey }: Leg<P, D>): TravelPose<D> & P {
+    const here = place(course, journey, this.parked);
+    const distance = distanceAt(course.layout, journey.position);
+    const reversed = journey.facing < 0;
+    this.travelled += this.moved;
     const pose: TravelPose<D> = {
       x: here.x,
       y: here.y,
       heading: here.heading,
       distance,
-      progress: span ? clamp((current.position - start) / span + 0, 0, 1) : 1,
-      speed: moving() ? (duration ? slopeOf(current) : speed) : 0,
-      travelled,
-      lap,
-      arrived,
-      jumped: skipping || gapBetween(here, { x, y }) > travelled - before + 2 * path.tolerance,
-      passed,
-      authored: path.authored
-        ? authoredAt(path, distance, { from: 0, to: 0, t: 0, reversed: span < 0 })
+      progress: journey.progress,
+      speed: this.speedOn(journey),
+      travelled: this.travelled,
+      lap: journey.lap,
+      arrived: journey.arrived,
+      jumped: this.skipping || this.hasJumpedTo(here, course),
+      passed: this.passed,
+      authored: course.authored
+        ? authoredAt(course, distance, { from: 0, to: 0, t: 0, reversed }, true)
         : undefined,
     };
-    passed = [];
-    if (arrived && !keepsPath) journey = undefined;
-    return pose;
-  };
+    this.pace.describe?.(pose, journey);
+    this.stood = here;
+    this.moved = 0;
+    this.passed = [];
+    return withFieldsOf(pose, here);
+  }
 
-  return {
-    moving,
-    finished,
-    accept(input, distance = earlySeek ?? (next === 'continue' ? position : undefined)) {
-      const path = checkPath('path', input);
-      if (next === 'queue' && !finished()) return void queue.push(path);
-      earlySeek = undefined;
-      return travel(begin(path, distance));
-    },
-    tick(milliseconds) {
-      const step = duration ? milliseconds : (speed * milliseconds) / 1000;
-      return step && journey ? travel(journey, step) : undefined;
-    },
-    setSpeed: (value) => void (speed = value),
-    skip(value) {
-      const starts = value && !skipping && !finished();
-      skipping = value;
-      return starts ? travel(journey as Journey<D>) : undefined;
-    },
-    seek: (distance) =>
-      journey ? travel(begin(journey.path, distance)) : void (earlySeek = distance),
-  };
-}
+  private speedOn(journey: Journey): number {
+    if (this.skipping || this.delay > 0) return 0;
+    const speed = this.pace.speed(journey);
+    return withoutNegativeZero(journey.facing === journey.way ? speed : -speed);
+  }
 
-/** The speed that an easing gives, by its slope, so that the length of the tick does not matter. */
-function slopeOf(journey: Journey): number {
-  const { offset, period, position } = journey;
-  const ahead = journey.positionAt(offset + period * 1e-8);
-  return Math.min(MAX_NUMBER, (Math.abs(ahead - position) * 1e11) / period);
+  private hasJumpedTo(here: P, { geometry, isExact, tolerance }: CheckedCourse<P, D>): boolean {
+    if (!this.stood) return false;
+    const furthest = (isExact ? this.moved : ROUGHNESS * this.moved) + 2 * tolerance;
+    return geometry.gapBetween(this.stood, here) > furthest;
+  }
 }

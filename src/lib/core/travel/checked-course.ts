@@ -1,0 +1,117 @@
+import {
+  checkBoolean,
+  checkFunction,
+  checkList,
+  checkNonNegative,
+  checkNumber,
+  checkPoint,
+  isNumber,
+  isObject,
+} from '../check.js';
+import { fail } from '../errors.js';
+import { MAX_COUNT } from '../limits.js';
+import { wrapAngle } from '../numbers.js';
+import type { Waypoint } from '../path/types.js';
+import type { Pose } from '../types.js';
+import type { Course, Geometry } from './course.js';
+import { FLAT } from './flat-geometry.js';
+import { distanceAt, type Layout } from './layout.js';
+
+/** How close two positions must be to count as one, on a course that states no `tolerance`. */
+const USUAL_TOLERANCE = 1e-3;
+
+/** A course whose members have been checked, and whose poses are checked as they are asked for. */
+export class CheckedCourse<P extends Pose = Pose, D = unknown> {
+  readonly source: Course<P, D>;
+  readonly layout: Layout<Waypoint<D>>;
+  readonly geometry: Geometry<P>;
+  readonly tolerance: number;
+  /** Whether it promises that its distances are true. A hand-written one may be some way out. */
+  readonly isExact: boolean;
+  /** Whether any waypoint has a frame. */
+  readonly authored: boolean;
+
+  constructor(name: string, source: Course<P, D>) {
+    const length = checkNonNegative(`${name}.length`, source.length);
+    const closed = checkBoolean(`${name}.closed`, source.closed);
+    const { waypoints, tolerance } = source as Course<P, D> & { tolerance?: unknown };
+    const distances = readDistances(`${name}.waypoints`, waypoints, length);
+    this.source = source;
+    this.layout = { length, closed, waypoints, distances };
+    this.geometry = readGeometry(`${name}.geometry`, source.geometry);
+    this.isExact = isNumber(tolerance);
+    this.tolerance = isNumber(tolerance) ? tolerance : USUAL_TOLERANCE;
+    this.authored = waypoints.some(({ frame }) => frame !== undefined);
+  }
+
+  /** The pose at a position. It is a copy, since a course may fill the same object each time. */
+  at(position: number): P {
+    const distance = distanceAt(this.layout, position);
+    const pose = { ...this.source.at(distance) };
+    if (!isNumber(pose.x) || !isNumber(pose.y) || !isNumber(pose.heading)) {
+      refusePose(pose, distance);
+    }
+    pose.heading = wrapAngle(pose.heading);
+    return pose;
+  }
+}
+
+/** So that a course is checked once, however many movers share it. */
+const checked = new WeakMap<Course, CheckedCourse>();
+
+export function checkCourse<P extends Pose, D>(
+  name: string,
+  course: Course<P, D>,
+): CheckedCourse<P, D> {
+  const known = checked.get(course) as CheckedCourse<P, D> | undefined;
+  if (known && isUpToDate(known)) return known;
+
+  const isCourse = isObject(course) && !Array.isArray(course) && typeof course.at === 'function';
+  if (!isCourse) {
+    const looksLikeOne = isObject(course) && !Array.isArray(course) && !('subscribe' in course);
+    const more = looksLikeOne ? ', or a course: { length, closed, waypoints, at }' : '';
+    fail(name, `a Path, as from splinePath${more}`, course);
+  }
+  const fresh = new CheckedCourse(name, course);
+  checked.set(course, fresh);
+  return fresh;
+}
+
+/** A hand-written course may have been changed and sent again. */
+function isUpToDate({ source, layout }: CheckedCourse): boolean {
+  const isSameSize = source.length === layout.length && source.closed === layout.closed;
+  const isSameList = source.waypoints === layout.waypoints;
+  return isSameSize && isSameList && layout.waypoints.length === layout.distances.length;
+}
+
+function readDistances(name: string, waypoints: readonly Waypoint[], length: number): number[] {
+  let least = 0;
+  return checkList(name, waypoints, 0, MAX_COUNT).map((waypoint, index) => {
+    checkPoint(name, waypoint, index);
+    const { distance, frame } = waypoint;
+    if (frame !== undefined) checkNumber(`${name}[${index}].frame`, frame);
+    const isInOrder = isNumber(distance) && distance >= least && distance <= length;
+    if (!isInOrder) fail(`${name}[${index}].distance`, `from ${least} to ${length}`, distance);
+    least = distance;
+    return distance;
+  });
+}
+
+function readGeometry<P extends Pose>(name: string, own?: Partial<Geometry<P>>): Geometry<P> {
+  // The flat geometry keeps whatever other fields a pose has.
+  const flat = FLAT as unknown as Geometry<P>;
+  if (own === undefined) return flat;
+  if (!isObject(own)) fail(name, 'an object', own);
+  const methods = Object.entries(flat).map(([key, usual]) => {
+    const method = own[key as keyof Geometry] ?? usual;
+    checkFunction(`${name}.${key}`, method);
+    return [key, method.bind(own)];
+  });
+  return Object.fromEntries(methods);
+}
+
+function refusePose(pose: Pose, distance: number): void {
+  for (const key of ['x', 'y', 'heading'] as const) {
+    checkNumber(`The course's at(${distance}).${key}`, pose[key]);
+  }
+}
