@@ -14,8 +14,10 @@
     tools?: Snippet;
     /** Shown below the bar. */
     children?: Snippet;
+    /** Told of the error that stops the example. */
+    onfail?: (error: unknown) => void;
   }
-  const { name, component, tools, children }: Props = $props();
+  const { name, component, tools, children, onfail }: Props = $props();
 
   const SLOW = 0.25;
   const playback = new Playback();
@@ -46,7 +48,7 @@
 
 <div class="frame" data-example={name} bind:this={element}>
   {#key run}
-    <Run {component} {playback} {inspecting} />
+    <Run {component} {playback} {inspecting} {onfail} />
   {/key}
 
   <div class="bar">

@@ -10,13 +10,15 @@
     component: ExampleComponent;
     playback: Playback;
     inspecting: boolean;
+    onfail?: ((error: unknown) => void) | undefined;
   }
-  const { component: Example, playback, inspecting }: Props = $props();
+  const { component: Example, playback, inspecting, onfail }: Props = $props();
 
   let failure = $state<string>();
 
   // The first error is the cause. It may arrive during a render, when state cannot be set.
   function fail(error: unknown): void {
+    onfail?.(error);
     queueMicrotask(() => (failure ??= String(error)));
   }
 
