@@ -167,6 +167,14 @@ const calls = {
     ticks,
     { from: pose, speed: 50, turnRate: 2, arriveWithin: 1, onArrival },
   ]),
+  followFixes: [
+    [
+      timed('followFixes'),
+      [{ x: 0, y: 0, time: 0 }, { x: 9, y: 9, time: 900 }, { x: 4, y: 1, time: 700 }, [3, 3]],
+      ticks,
+      { delay: 500, jitter: 1 },
+    ],
+  ],
   crowd: [
     [
       timed('crowd'),

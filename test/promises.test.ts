@@ -57,6 +57,8 @@ const mover = (make, input, end, odd, bad, more = {}) => ({
   ...more,
 });
 
+/** A fix that repeats the last one changes nothing, so each is somewhere new. */
+let fixesMade = 0;
 const arrival = { x: 60, y: 40 };
 const cases = {
   splinePath: source(
@@ -123,6 +125,14 @@ const cases = {
     () => from,
     [NaN, 0],
     { startsAlone: true },
+  ),
+  followFixes: mover(
+    (input$, options) => input$.pipe(wayline.followFixes(options)),
+    () => freeze({ x: fixesMade++, y: 0 }),
+    arrival,
+    () => from,
+    [NaN, 0],
+    { motion: (clock) => of(from, arrival).pipe(wayline.followFixes({ clock })) },
   ),
   crowd: mover(
     (input$, options) => input$.pipe(wayline.crowd(options)),

@@ -7,6 +7,7 @@ import {
   facing,
   facing38,
   followAtDistance,
+  followFixes,
   leash,
   offset,
   polyline,
@@ -108,6 +109,18 @@ export const scenes: Record<string, Scene | undefined> = {
     // #endregion
     bench.lane('trailer$', 'x,y', trailer$, place);
     return 'The follower waits until the trail is long enough, and then takes the same corner.';
+  },
+
+  followFixes(bench) {
+    const { hot, lane } = bench;
+    const fixes = { a: { x: 0, y: 0, time: 0 }, b: { x: 60, y: 0, time: 500 } };
+    const fix$ = lane('fix$', 'x', hot('a-b|', fixes), ({ x }) => x);
+    const clock = ticks(bench, '-T-tt');
+    // #region followFixes
+    const pose$ = fix$.pipe(followFixes({ delay: 500, clock }));
+    // #endregion
+    lane('pose$', 'x', pose$, ({ x }) => x);
+    return 'The first fix is shown at once. Each later one is reached half a second after it came.';
   },
 
   leash(bench) {

@@ -43,6 +43,10 @@ export { headTrail } from './sources/head-trail.js';
 export { followAtDistance, type FollowOptions } from './operators/follow-at-distance.js';
 export { leash } from './operators/leash.js';
 
+export type { FixPose } from './core/fixes/fix-follower.js';
+export type { FixOptions } from './stream/fixes.js';
+export { followFixes, type Fix } from './operators/follow-fixes.js';
+
 export type { SteerPose } from './core/steering/steerer.js';
 export { steeringTarget, type SteeringTargetOptions } from './sources/steering-target.js';
 export { steer, type SteerOptions } from './operators/steer.js';
