@@ -8,6 +8,8 @@ import { fault } from './faults.js';
 export const MAX_FILE_SIZE = 50_000_000;
 /** The most XML elements and attributes, or JSON objects, arrays and fields. */
 export const MAX_NODES = 2_000_000;
+/** The most items in JSON lists, apart from lists of nothing but numbers. */
+export const MAX_ITEMS = 5_000_000;
 /** The most lines in a table. */
 export const MAX_LINES = 1_000_000;
 /** The most cells in a table. */
@@ -18,6 +20,8 @@ export const MAX_DEPTH = 256;
 export const MAX_EXPANSION = 10_000_000;
 /** The most paths in one file. */
 export const MAX_PATHS = 50_000;
+/** The most shapes, objects or waypoints that a reader may leave out. */
+export const MAX_SKIPPED = 500_000;
 /** The most points or path commands in one file, over all its paths. */
 export const MAX_FILE_POINTS = 500_000;
 /** The most characters in the style sheets of an SVG file, apart from embedded fonts and images. */

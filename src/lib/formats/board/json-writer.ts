@@ -1,12 +1,13 @@
-import { isObject } from '../../core/check.js';
+import { isNumber, isObject } from '../../core/check.js';
 import { describe, WaylineError } from '../../core/errors.js';
 import { checkLimit } from '../../core/limits.js';
-import { MAX_DEPTH, MAX_FILE_SIZE, MAX_NODES } from '../limits.js';
+import { MAX_DEPTH, MAX_FILE_SIZE, MAX_ITEMS, MAX_NODES } from '../limits.js';
 
 /** Writes values as JSON, and refuses any that would not be read back the same. */
 export class JsonWriter {
   private readonly open = new Set<object>();
   private nodes = 0;
+  private items = 0;
   private size = 0;
 
   /** Each field of an object, as `"key": value`. The object lies `depth` levels down in the file. */
@@ -25,13 +26,15 @@ export class JsonWriter {
 
   /** Counts objects, arrays and fields as the reader will, so that what is written can be read. */
   count(nodes: number): void {
-    checkLimit('The number of objects, arrays and fields', (this.nodes += nodes), MAX_NODES);
+    this.nodes += nodes;
+    checkLimit('The number of objects, arrays and fields', this.nodes, MAX_NODES);
   }
 
   private value(value: unknown, name: string, depth: number): string {
     if (!isObject(value)) {
       const text = literal(value, name);
-      checkLimit('The size of a file', (this.size += text.length + 2), MAX_FILE_SIZE);
+      this.size += text.length + ', '.length;
+      checkLimit('The size of a file', this.size, MAX_FILE_SIZE);
       return text;
     }
     if (this.open.has(value)) refuse(name, 'a cycle');
@@ -50,6 +53,8 @@ export class JsonWriter {
       refuse(name, 'an array with holes or named fields');
     }
     this.count(1);
+    if (!array.every(isNumber)) this.items += array.length;
+    checkLimit('The number of items in lists that hold more than numbers', this.items, MAX_ITEMS);
     return `[${array.map((item, at) => this.value(item, `${name}[${at}]`, depth + 1)).join(', ')}]`;
   }
 

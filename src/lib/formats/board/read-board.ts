@@ -3,7 +3,7 @@ import type { Board } from '../../core/board/types.js';
 import { isObject } from '../../core/check.js';
 import { describe, WaylineError } from '../../core/errors.js';
 import { fault } from '../faults.js';
-import { decode } from '../text/decode.js';
+import { openFile } from '../open-file.js';
 import { isFields, parseJson, type Fields, type Tree } from '../text/json.js';
 import type { FileContent } from '../types.js';
 
@@ -27,7 +27,8 @@ export const BOARD_VERSION = 1;
  * ```
  */
 export function readBoard<D = unknown>(file: FileContent): Board<D> {
-  const tree = parseJson(decode(file), true);
+  const { text, json } = openFile(file, 'readBoard');
+  const tree = json ?? parseJson(text, true);
   if (!isFields(tree.root)) {
     fault(1, `A board file must be { version, branches, segments }; found ${describe(tree.root)}.`);
   }

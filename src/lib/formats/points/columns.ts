@@ -1,107 +1,176 @@
-import { describe } from '../../core/errors.js';
 import { fault } from '../faults.js';
-import { isNumeric } from './numerals.js';
-import type { Row } from './table.js';
-import type { ReadPointsOptions } from './types.js';
+import { WELL_KNOWN_TEXT } from '../identify.js';
+import { hemisphereColumns } from './degrees.js';
+import { askedColumn, isPair, listed } from './headings.js';
+import { AXES, DEGREES, GRID, PLAIN, positionWords, QUALIFIED, roleOf, SHORT } from './names.js';
+import { spelt, wordsOf, type Axis, type Candidates } from './names.js';
+import { isNumeric, isValue } from './numerals.js';
+import { seriesOf } from './series.js';
+import { SAMPLE_ROWS, type Request, type Row } from './table.js';
 
-type Axis = 'x' | 'y';
+type Pair = [x: number, y: number];
+type Known = Record<Axis, number | undefined>;
 
-const AXES = ['x', 'y'] as const;
-const UNITS = 'm|mm|cm|km|in|ft|px|pt|pixels?|met(?:re|er)s?';
-const PLACE = 'pos|position|coord|coordinate|loc|location';
-const GEOGRAPHIC = { x: 'lon|lng|long|longitude|easting', y: 'lat|latitude|northing' };
+/** A number just inside a bracket, which would pass for a label. */
+const BRACKETED = /[([{]\s*-?[\d.]+$/;
+/** Names that are those of row numbers if the column also counts. */
+const MAYBE_COUNTER = /^(|i|n|k|p|pt|point|node|waypoint|wp)$/;
 
-/** For each axis, the patterns of its name, from the surest to the least sure. */
-const PATTERNS = { x: patternsFor('x'), y: patternsFor('y') };
-
-function patternsFor(axis: Axis): RegExp[] {
-  return [
-    `^${axis}$`,
-    `^${axis} (${UNITS})$`,
-    `(^| )((${PLACE}) ?${axis}|${axis} ?(${PLACE}))( (${UNITS}))?$`,
-    `(^| )${axis}( |$)`,
-    `(^| )(${GEOGRAPHIC[axis]})( |$)`,
-  ].map((source) => new RegExp(source));
-}
-
-/** `posX`, `pos_x` and `Pos. X` all become `pos x`. */
-function wordsOf(name: string): string {
-  const spaced = name.slice(0, 200).replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
-  return spaced
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]+/gu, ' ')
-    .trim();
-}
-
-/** The columns that have the name asked for, or else the best claim to be the axis. */
-function candidates(names: readonly string[], axis: Axis, asked?: string | number): number[] {
-  const where = (list: readonly string[], test: (name: string) => boolean): number[] =>
-    list.flatMap((name, index) => (test(name) ? [index] : []));
-  if (typeof asked === 'string') {
-    const exact = where(names, (name) => name === asked);
-    const fold = (name: string): string => name.trim().normalize().toLowerCase();
-    return exact.length ? exact : where(names, (name) => fold(name) === fold(asked));
-  }
-  const words = names.map(wordsOf);
-  const tiers = PATTERNS[axis].map((pattern) => where(words, (name) => pattern.test(name)));
-  return tiers.find((tier) => tier.length) ?? [];
-}
-
-/** Whether these cells name both axes, and so are a header. */
-export function namesAxes(cells: readonly string[], options: ReadPointsOptions): boolean {
-  const [x, y] = AXES.map((axis) => candidates(cells, axis, options[axis]));
-  return x.length > 0 && y.length > 0 && new Set([...x, ...y]).size > 1;
-}
-
-/** Finds x and y: as asked, by name, or by being the only columns left that hold numbers. */
+/**
+ * Finds x and y on evidence: an option, names that mean a position, or exactly two columns of
+ * numbers. With no header, the first two columns of numbers will do.
+ */
 export function chooseColumns(
   header: Row | undefined,
   rows: readonly Row[],
-  options: ReadPointsOptions,
-): [x: number, y: number] {
-  const names = header?.cells ?? [];
-  const [{ cells: first }] = rows;
-  const { line } = header ?? rows[0];
-  const listed = (indices: number[]): string =>
-    indices
-      .slice(0, 12)
-      .map((at) => (names[at] ? describe(names[at]) : at))
-      .join(', ');
-  const ambiguous = (problem: string): never =>
-    fault(line, `${problem} Choose with the options x and y.`, 'ambiguous-file');
-
-  const [x, y] = AXES.map((axis): number | undefined => {
-    const asked = options[axis];
-    if (typeof asked === 'number') {
-      const width = Math.max(names.length, first.length);
-      if (asked < width) return asked;
-      fault(line, `${axis} is to be column ${asked}, but there are ${width}, counted from 0.`);
-    }
-    const found = candidates(names, axis, asked);
-    if (found.length > 1) ambiguous(`The columns ${listed(found)} could each be ${axis}.`);
-    if (asked === undefined || found.length) return found[0];
-    const instead = header ? `the columns are ${listed([...names.keys()])}` : 'there is no header';
-    return fault(line, `No column is named ${describe(asked)}: ${instead}.`);
-  });
-  if (x !== undefined && x === y) ambiguous(`Column ${listed([x])} cannot be both x and y.`);
-  if (x !== undefined && y !== undefined) return [x, y];
-
-  // Any of the first rows will do, so that a gap in the first is not taken for a column of text.
-  const sample = rows.slice(0, 20);
-  const holdsNumbers = (at: number): boolean => sample.some(({ cells }) => isNumeric(cells[at]));
-  const free = [...first.keys()].filter((at) => at !== x && at !== y && holdsNumbers(at));
-  const needed = x === undefined && y === undefined ? 2 : 1;
-  if (free.length < needed) fault(line, 'The file needs two columns of numbers, for x and y.');
-  if (free.length > needed && (header || needed === 1)) {
-    ambiguous(`Any of the columns ${listed(free)} could be ${x === undefined ? 'x' : 'y'}.`);
-  }
-  if (free.length > needed && countsRows(sample, free[0])) {
-    ambiguous(`Column ${free[0]} counts up by one, so it may be x or a row number.`);
-  }
-  return [x ?? free[0], y ?? free[needed - 1]];
+  request: Request,
+): Pair {
+  return new Choice(header, rows, request).columns();
 }
 
-function countsRows(rows: readonly Row[], column: number): boolean {
-  const start = rows[0].cells[column] === '0' ? 0 : 1;
-  return rows.length > 1 && rows.every(({ cells }, at) => cells[column] === String(start + at));
+class Choice {
+  private readonly header: Row;
+  private readonly request: Request;
+  /** Any of these rows will do, so that a gap in the first is not taken for a column of text. */
+  private readonly sample: Row[];
+  private readonly options: Record<Axis, string>;
+
+  constructor(header: Row | undefined, rows: readonly Row[], request: Request) {
+    this.header = header ?? { cells: [], line: rows[0].line };
+    this.request = request;
+    this.sample = rows.slice(0, SAMPLE_ROWS);
+    this.options = request.onGlobe ? { x: 'lng', y: 'lat' } : { x: 'x', y: 'y' };
+  }
+
+  columns(): Pair {
+    const asked = { x: this.asked('x'), y: this.asked('y') };
+    const needsNames = asked.x === undefined || asked.y === undefined;
+    const named = needsNames ? this.named(asked) : { x: [], y: [] };
+    const [x, y] = AXES.map((axis) => asked[axis] ?? this.theOne(axis, named[axis]));
+    if (x === undefined || y === undefined) return this.unnamed({ x, y });
+    const { options } = this;
+    if (x === y) {
+      this.refuse(`Column ${this.list([x])} cannot be both ${options.x} and ${options.y}.`);
+    }
+    return [x, y];
+  }
+
+  private asked(axis: Axis): number | undefined {
+    const asked = this.request[axis];
+    if (asked === undefined) return undefined;
+    return askedColumn(this.options[axis], asked, this.header, this.sample[0]);
+  }
+
+  /** The columns whose names mean a position. Both axes come from one spelling, if one has both. */
+  private named(asked: Known): Candidates {
+    const words = positionWords(this.header.cells);
+    const degrees = spelt(words, DEGREES);
+    if (this.request.onGlobe) return degrees;
+
+    const sure = [spelt(words, QUALIFIED), degrees, spelt(words, GRID)];
+    const short = SHORT.map((spelling) => spelt(words, spelling)).filter(isPair);
+    const holdsAsked = (found: Candidates): boolean =>
+      AXES.some((axis) => found[axis].some((at) => at === asked[axis]));
+    const plain = spelt(words, PLAIN);
+    const pairs = sure.filter(isPair);
+    const best = [plain, ...pairs, ...short].filter(isPair).find(holdsAsked);
+    if (best) return best;
+    if (isPair(plain)) return plain;
+    if (pairs.length) return merged(pairs);
+    return merged(short.length ? short : sure);
+  }
+
+  private theOne(axis: Axis, found: number[]): number | undefined {
+    // A column of text, such as "Long name", is no rival to one of numbers.
+    const filled = found.filter((at) => this.sample.some(({ cells }) => isValue(cells[at])));
+    const rivals = filled.length ? filled : found;
+    if (rivals.length > 1) {
+      this.refuse(`The columns ${this.list(rivals)} could each be ${this.options[axis]}.`);
+    }
+    return rivals[0];
+  }
+
+  /** Fills in what neither an option nor a name has settled. */
+  private unnamed({ x, y }: Known): Pair {
+    const names = this.header.cells;
+    const [{ cells: first }] = this.sample;
+    const holdsNumbers = (at: number): boolean =>
+      this.sample.some(({ cells }) => isNumeric(cells[at]));
+    const free = [...first.keys()].filter((at) => at !== x && at !== y && holdsNumbers(at));
+    const needed = x === undefined && y === undefined ? 2 : 1;
+    const missing = this.options[x === undefined ? 'x' : 'y'];
+    if (free.length < needed) {
+      const { options } = this;
+      const message = `The file needs two columns of numbers, for ${options.x} and ${options.y}.`;
+      fault(this.header.line, message);
+    }
+    const lettered = needed === 2 ? this.besideHemispheres(free) : undefined;
+    if (lettered) return lettered;
+
+    const isHeadless = !names.length && needed === 2;
+    if (this.request.onGlobe || (free.length > needed && !isHeadless)) {
+      this.refuse(`Any of the columns ${this.list(free)} could be ${missing}.`);
+    }
+    if (isHeadless) this.checkLeading(free);
+    else if (this.request.x === undefined && this.request.y === undefined) this.checkRoles(free);
+
+    const loose = spelt(names.map(wordsOf), QUALIFIED);
+    const isReversed = needed === 2 && loose.x.includes(free[1]) && loose.y.includes(free[0]);
+    return isReversed ? [free[1], free[0]] : [x ?? free[0], y ?? free[needed - 1]];
+  }
+
+  /** In `33.8,S,70.6,W`, the letters tell which is which. */
+  private besideHemispheres(free: number[]): Pair | undefined {
+    const letters = hemisphereColumns(this.sample);
+    if (letters.x.length !== 1 || letters.y.length !== 1) return undefined;
+    const pairs = [-1, 1].map((side): Pair => [letters.x[0] + side, letters.y[0] + side]);
+    return pairs.find((pair) => pair.every((at) => free.includes(at)));
+  }
+
+  /** Refuses the first two columns of numbers where they look like something else. */
+  private checkLeading(free: number[]): void {
+    const [{ cells, line }] = this.sample;
+    if (WELL_KNOWN_TEXT.test(cells.slice(0, SAMPLE_ROWS).join(' '))) {
+      fault(line, 'The row holds WKT (well-known text). Convert it to GeoJSON first.');
+    }
+    if (cells.slice(0, free[0]).some((cell) => BRACKETED.test(cell))) {
+      this.refuse(`A number before column ${free[0]} stands in brackets, and may be x.`);
+    }
+    const series = free.length > 2 ? seriesOf(this.sample, free[0]) : undefined;
+    if (!series) return;
+    const choices = `The columns of numbers are ${this.list(free)}.`;
+    const doubt =
+      series === 'count'
+        ? 'counts up by one, so it may be x or a row number'
+        : 'rises like a timestamp, so it may be x or a time';
+    this.refuse(`Column ${free[0]} ${doubt}. ${choices}`);
+  }
+
+  private checkRoles(free: number[]): void {
+    const names = this.header.cells;
+    for (const at of free) {
+      const name = names[at] ?? '';
+      const isCounter =
+        at === 0 && MAYBE_COUNTER.test(wordsOf(name)) && seriesOf(this.sample, at) === 'count';
+      const role = isCounter ? 'a row number' : roleOf(name);
+      if (!role) continue;
+      const all = this.list([...names.keys()]);
+      this.refuse(`Column ${this.list([at])} is ${role}, not a position. The columns are ${all}.`);
+    }
+  }
+
+  private list(indices: number[]): string {
+    return listed(this.header.cells, indices);
+  }
+
+  private refuse(problem: string): never {
+    const { x, y } = this.options;
+    const message = `${problem} Choose with the options ${x} and ${y}.`;
+    return fault(this.header.line, message, 'ambiguous-file');
+  }
+}
+
+function merged(all: Candidates[]): Candidates {
+  const union = (axis: Axis): number[] => [...new Set(all.flatMap((found) => found[axis]))];
+  return { x: union('x'), y: union('y') };
 }

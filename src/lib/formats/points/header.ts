@@ -1,23 +1,25 @@
 import { fault } from '../faults.js';
-import { namesAxes } from './columns.js';
-import { isNumeric } from './numerals.js';
+import { namesAxes, surelyNamesAxes } from './headings.js';
+import { roleOf } from './names.js';
+import { isNumeric, isValue } from './numerals.js';
 import { COMMENT, isComment, type Delimiter } from './rows.js';
-import type { Row } from './table.js';
-import type { ReadPointsOptions } from './types.js';
+import type { Request, Row } from './table.js';
 
 /** How many rows of titles and comments are searched for the header. */
 const PREAMBLE = 200;
+/** The most words in a label before the names of a header. */
+const MOST_LABEL_WORDS = 3;
 /** What programs write where a number is missing. */
 const MISSING = /^(#.+|[+-]?(nan|inf|infinity)|n\/?a|null|none)$/i;
 /** A cell that may have been meant as a number. */
 const SPOILT = /\p{Nd}|^[-?]*$/u;
 
 /** The index of the first row of data. */
-export function findStart(rows: Row[], delimiter: Delimiter, options: ReadPointsOptions): number {
+export function findStart(rows: Row[], delimiter: Delimiter, request: Request): number {
   // A title may hold numbers, so look for a header first, but not beyond a row of nothing else.
   const isBare = (row: Row): boolean => numbersIn(row) >= Math.max(2, row.cells.length);
   const isHeader = (row: Row): boolean =>
-    !isComment(row) && numbersIn(row) < 2 && namesAxes(row.cells, options);
+    !isComment(row) && numbersIn(row) < 2 && surelyNamesAxes(row.cells, request);
   const stop = rows.slice(0, PREAMBLE).findIndex((row) => isBare(row) || isHeader(row));
   const isHeadless = stop >= 0 && isBare(rows[stop]);
   const from = isHeadless ? 0 : stop + 1;
@@ -55,7 +57,7 @@ export function findHeader(
   above: Row[],
   width: number,
   delimiter: Delimiter,
-  options: ReadPointsOptions,
+  request: Request,
 ): Row | undefined {
   const nearest = above
     .slice(-PREAMBLE)
@@ -63,19 +65,39 @@ export function findHeader(
     .map((row) => (delimiter === ' ' ? joinUnits(row) : row));
   const plain = nearest.filter((row) => !isComment(row));
   const comments = nearest.filter(isComment).map((row) => uncomment(row, width));
-  const isNamed = ({ cells }: Row): boolean => namesAxes(cells, options);
   const fits = ({ cells }: Row): boolean => cells.length === width;
+  const fitting = [...plain, ...comments].flatMap((row) => (fits(row) ? row : resplit(row, width)));
+
+  const isNamed = ({ cells }: Row): boolean => namesAxes(cells, request);
+  const isSure = ({ cells }: Row): boolean => surelyNamesAxes(cells, request);
+  const isTerse = ({ cells }: Row): boolean => delimiter !== ' ' && !cells.join().includes(' ');
   const isWords = (row: Row): boolean => !numbersIn(row) && row.cells.filter(Boolean).length > 1;
+  // Any comment may happen to fit. One that starts with a time or a row number is no accident.
+  const startsWithRole = (row: Row): boolean =>
+    width > 2 && isWords(row) && roleOf(row.cells[0]) !== undefined;
   return (
-    [...plain, ...comments].find((row) => fits(row) && isNamed(row)) ??
-    plain.find(isNamed) ??
-    comments.find((row) => delimiter !== ' ' && isNamed(row) && !row.cells.join().includes(' ')) ??
-    plain.slice(0, 1).find((row) => fits(row) && isWords(row))
+    fitting.find(isSure) ??
+    plain.find(isSure) ??
+    comments.find((row) => isTerse(row) && isSure(row)) ??
+    fitting.find(isNamed) ??
+    plain.slice(0, 1).find((row) => fits(row) && isWords(row)) ??
+    fitting.find(startsWithRole) ??
+    comments.find((row) => fits(row) && isTerse(row) && roleOf(row.cells[0]) !== undefined)
   );
 }
 
 function numbersIn(row: Row): number {
-  return isComment(row) ? 0 : row.cells.filter((cell) => isNumeric(cell)).length;
+  return isComment(row) ? 0 : row.cells.filter((cell) => isValue(cell)).length;
+}
+
+/** The row as `width` names, if it has a delimiter of its own or a label, as `Columns: t x y` has. */
+function resplit({ cells, line }: Row, width: number): Row[] {
+  if (cells.length > width + MOST_LABEL_WORDS) return [];
+  const text = cells.join(' ').replace(/^[\p{L} ]+[:=]\s*/u, '');
+  const splits = [/\s*[,;|\t]\s*/, /\s+(?![[(])/].map((mark) => text.split(mark, width + 1));
+  const isNames = (names: string[]): boolean =>
+    names.length === width && names.every((name) => !/ [^[(]/.test(name) && !isValue(name));
+  return splits.filter(isNames).map((names) => ({ cells: names, line }));
 }
 
 /** Between spaces, `x [m]` is one name. */

@@ -1,86 +1,92 @@
 import { isObject } from '../../core/check.js';
 import { describe } from '../../core/errors.js';
 import { fault } from '../faults.js';
-import { MAX_CELLS, MAX_FILE_POINTS, tally } from '../limits.js';
-import { isFields, parseJson, type Fields, type Tree } from '../text/json.js';
+import { isFields, type Fields, type Tree } from '../text/json.js';
 import type { Skipped } from '../types.js';
-import { chooseColumns, namesAxes } from './columns.js';
-import type { Row, Table } from './table.js';
-import type { ReadPointsOptions } from './types.js';
+import { chooseColumns } from './columns.js';
+import { namesAxes, namesPosition } from './headings.js';
+import { fromColumns, fromItems, type Grid } from './json-rows.js';
+import type { Request, Table } from './table.js';
+
+/** The fields in which data frames and databases list the names of their columns. */
+const HEADER_FIELD = /^(col(umn)?s|column_?names|fields|headers?|keys)$/i;
 
 /** The points of a JSON file as a table, so that they are chosen and checked as any others are. */
-export function jsonTable(text: string, options: ReadPointsOptions): Table {
-  const { root, lines } = parseJson(text);
+export function jsonTable({ root, lines }: Tree, request: Request): Table {
   const skipped: Skipped[] = [];
 
+  const searchList = (items: unknown[], line: number): Grid => {
+    const [first] = items;
+    const holdsLines = isFields(first) && Object.values(first).some(holdsPoints);
+    if (!holdsLines || namesPosition(Object.keys(first), request)) {
+      return fromItems(items, lines, request);
+    }
+    if (items.length === 1) return search(first);
+    const message = `The list has ${items.length} items, with points inside each. Pass just one.`;
+    return fault(line, message, 'ambiguous-file');
+  };
+
   /** Looks through objects for the one list of points, and notes the fields beside it. */
-  const search = (value: unknown): [header: Row | undefined, rows: Row[]] => {
+  const search = (value: unknown): Grid => {
     const line = lines.get(value) ?? 1;
-    if (Array.isArray(value)) return fromItems(value, lines, options);
+    if (Array.isArray(value)) return searchList(value, line);
     const fields = isFields(value) ? value : {};
     const keys = Object.keys(fields);
+    const skipAllBut = (used: (string | undefined)[]): void => {
+      const kept = new Set(used);
+      for (const key of keys.filter((one) => !kept.has(one))) {
+        const what = `the field ${describe(key)}`;
+        skipped.push({ what, reason: 'It holds no points.', line: lines.get(fields[key]) ?? line });
+      }
+    };
+
     const columns = keys.filter((key) => Array.isArray(fields[key]) && !holdsList(fields[key]));
-    const isByColumn = namesAxes(columns, options);
-    const used = new Set(isByColumn ? columns : keys.filter((key) => holdsList(fields[key])));
-    const [first, second] = used;
-    if (!used.size) fault(line, 'The JSON holds no list of points.');
-    if (used.size > 1 && !isByColumn) {
+    if (namesAxes(columns, request)) {
+      skipAllBut(columns);
+      return fromColumns(fields, columns, line);
+    }
+    const heading = keys.find((key) => isHeading(key, fields, request));
+    const [first, second] = keys.filter((key) => key !== heading && holdsList(fields[key]));
+    if (first === undefined) fault(line, 'The JSON holds no list of points.');
+    if (second !== undefined) {
       const message = `Both ${describe(first)} and ${describe(second)} hold lists. Pass just one.`;
       fault(line, message, 'ambiguous-file');
     }
-    for (const key of keys.filter((one) => !used.has(one))) {
-      const what = `the field ${describe(key)}`;
-      skipped.push({ what, reason: 'It holds no points.', line: lines.get(fields[key]) ?? line });
-    }
-    return isByColumn ? fromColumns(fields, columns, line) : search(fields[first]);
+    const [header, rows] = search(fields[first]);
+    const names = heading === undefined ? undefined : namesIn(fields[heading]);
+    const fits = !header && names?.length === rows[0]?.cells.length;
+    skipAllBut([first, fits ? heading : undefined]);
+    return [names && fits ? { cells: names, line } : header, rows];
   };
 
   const [header, rows] = search(root);
   if (!rows.length) fault(header?.line ?? 1, 'The list of points is empty.');
-  const columns = chooseColumns(header, rows, options);
+  const columns = chooseColumns(header, rows, request);
   return { names: header?.cells ?? [], rows, columns, usualDecimal: '.', skipped };
 }
 
-/** Reads `{ "x": [0, 1], "y": [5, 6] }`. */
-function fromColumns(fields: Fields, names: string[], line: number): [Row, Row[]] {
-  const columns = names.map((name) => fields[name] as unknown[]);
-  const length = columns.reduce((most, column) => Math.max(most, column.length), 0);
-  tally('points', MAX_FILE_POINTS)(line, length);
-  tally('cells', MAX_CELLS)(line, length * columns.length);
-  const rowAt = (at: number): Row => ({ cells: columns.map((list) => cellOf(list[at])), line });
-  return [{ cells: names, line }, Array.from({ length }, (_, at) => rowAt(at))];
+/** Whether a field names the columns of the rows that are beside it. */
+function isHeading(key: string, fields: Fields, request: Request): boolean {
+  const names = namesIn(fields[key]);
+  if (!names) return false;
+  return HEADER_FIELD.test(key) || (!holdsPoints(fields[key]) && namesAxes(names, request));
 }
 
-/** Reads `[[0, 5], [1, 6]]`, perhaps with a header, or `[{ "x": 0, "y": 5 }]`. */
-function fromItems(
-  items: unknown[],
-  lines: Tree['lines'],
-  options: ReadPointsOptions,
-): [Row | undefined, Row[]] {
-  const byName = isFields(items[0]);
-  const names = new Set<string>();
-  for (const [at, item] of items.entries()) {
-    if (!isObject(item) || isFields(item) !== byName) {
-      const form = at
-        ? `${byName ? 'an object' : 'an array'} like the first`
-        : '[x, y] or { x, y }';
-      const line = lines.get(item) ?? lines.get(items[at - 1]) ?? lines.get(items) ?? 1;
-      fault(line, `Point ${at} must be ${form}; found ${describe(item)}.`);
-    }
-    if (byName) for (const key of Object.keys(item)) names.add(key);
-  }
+/** The names in `["x", "y"]`, `[{ "name": "x" }, …]` or `{ "fields": […] }`. */
+function namesIn(value: unknown): string[] | undefined {
+  const list = isFields(value) ? (value.fields ?? value.columns) : value;
+  if (!Array.isArray(list) || list.length < 2) return undefined;
+  const nameOf = (item: unknown): unknown => (isFields(item) ? (item.name ?? item.label) : item);
+  const isNamed = list.every((item) => typeof nameOf(item) === 'string');
+  return isNamed ? (list.map(nameOf) as string[]) : undefined;
+}
 
-  const keys = [...names];
-  const countCells = tally('cells', MAX_CELLS);
-  const rows = (items as Fields[]).map((item): Row => {
-    const line = lines.get(item) ?? 1;
-    const own = (key: string): unknown => (Object.hasOwn(item, key) ? item[key] : undefined);
-    const values: unknown[] = Array.isArray(item) ? item : keys.map(own);
-    countCells(line, values.length);
-    return { cells: values.map(cellOf), line };
-  });
-  if (byName) return [{ cells: keys, line: rows[0].line }, rows];
-  return [rows[0] && namesAxes(rows[0].cells, options) ? rows.shift() : undefined, rows];
+/** Whether it is a list whose first item has two numbers, as a point does. */
+function holdsPoints(value: unknown): boolean {
+  if (!Array.isArray(value) || !isObject(value[0])) return false;
+  const values: unknown[] = Array.isArray(value[0]) ? value[0] : Object.values(value[0]);
+  const isNumber = (one: unknown): boolean => typeof one === 'number';
+  return values.findIndex(isNumber) < values.findLastIndex(isNumber);
 }
 
 const holders = new WeakMap<object, boolean>();
@@ -91,11 +97,4 @@ function holdsList(value: unknown): boolean {
   // Remembered, as the search asks again at each level on its way down.
   if (!holders.has(value)) holders.set(value, Object.values(value).some(holdsList));
   return holders.get(value) === true;
-}
-
-/** A fraction is written with an exponent, so that 1.234 cannot be taken for a thousand. */
-function cellOf(value: unknown): string {
-  if (typeof value === 'string') return value.trim();
-  if (typeof value === 'number' && !Number.isInteger(value)) return value.toExponential();
-  return value === undefined ? '' : describe(value);
 }

@@ -1,7 +1,8 @@
 import { CsvError, parse } from 'csv-parse/browser/esm/sync';
 import { fault } from '../faults.js';
 import { MAX_CELLS, MAX_LINES, tally } from '../limits.js';
-import { isNumeric } from './numerals.js';
+import { isValue } from './numerals.js';
+import { tidyQuotes, unmask } from './quotes.js';
 import type { Row } from './table.js';
 import type { ReadPointsOptions } from './types.js';
 
@@ -29,7 +30,7 @@ export function splitRows(file: string, asked?: Delimiter): [rows: Row[], delimi
     // The parser keeps the opening quote of a cell that it found no proper end to.
     if (breaks && record.some((cell) => cell.startsWith('"') && cell.includes('\n')))
       unclosed(line);
-    const cells = record.map((cell) => cell.trim());
+    const cells = record.map((cell) => unmask(cell).trim());
     if (cells.some(Boolean)) rows.push({ cells, line });
     line += 1 + breaks;
     return null;
@@ -40,7 +41,7 @@ export function splitRows(file: string, asked?: Delimiter): [rows: Row[], delimi
     return [rows, delimiter];
   }
   try {
-    parse(text, {
+    parse(tidyQuotes(text, delimiter), {
       delimiter,
       record_delimiter: '\n',
       ltrim: delimiter !== ' ' && delimiter !== '\t',
@@ -76,7 +77,8 @@ function detectDelimiter(text: string): Delimiter {
   for (const line of text.split('\n', SAMPLE_SIZE)) {
     if (COMMENT.test(line) || !/\d/.test(line)) continue;
     lines.push(line.slice(0, SAMPLE_SIZE));
-    if ((size += line.length) > SAMPLE_SIZE) break;
+    size += line.length;
+    if (size > SAMPLE_SIZE) break;
   }
   const scores = DELIMITERS.map((delimiter) => {
     const isWeak = delimiter === ',' || delimiter === ' ';
@@ -84,11 +86,13 @@ function detectDelimiter(text: string): Delimiter {
     let share = 0;
     for (const line of lines) {
       // A quoted cell stays whole, and counts if it is a number.
-      const masked = line.replace(/"([^"]*)"/g, (_, cell) => (isNumeric(cell.trim()) ? '0' : '_'));
+      const masked = line.replace(/(?<!\d)"([^"]*)"/g, (_, cell) =>
+        isValue(cell.trim()) ? '0' : '_',
+      );
       const cells = masked
         .split(delimiter === ' ' ? /[ \t]/ : delimiter)
         .map((cell) => cell.trim());
-      const numbers = cells.filter((cell) => isNumeric(cell) && !(isWeak && cell.includes(' ')));
+      const numbers = cells.filter((cell) => isValue(cell) && !(isWeak && cell.includes(' ')));
       if (numbers.length < 2) continue;
       rows++;
       share += numbers.length / cells.filter(Boolean).length;

@@ -3,24 +3,49 @@ import { fault } from '../faults.js';
 import type { Skipped } from '../types.js';
 import { chooseColumns } from './columns.js';
 import { findHeader, findStart } from './header.js';
-import { isNumeric } from './numerals.js';
+import { namesAxes } from './headings.js';
+import { isNumeric, isValue } from './numerals.js';
 import { isComment, splitRows, type Delimiter } from './rows.js';
-import type { Row, Table } from './table.js';
-import type { ReadPointsOptions } from './types.js';
+import { turnSideways } from './sideways.js';
+import { SAMPLE_ROWS, type Request, type Row, type Table } from './table.js';
 
-const SUMMARY = /^((grand |sub)?totals?|sum(me)?|gesamt|average|mean):?$/i;
+const SUMMARY =
+  /^((grand |sub)?totals?|totale|totaal|sum(me|ma)?|somme|gesamt|average|avg|mean|median|合計|合计):?$/i;
+/** These may also be the names of points, unless they stand in a column of numbers. */
+const MAYBE_SUMMARY = /^(total|sum|min(imum)?|max(imum)?|count|std|stdev)\b/i;
 
 /** Tells the header, the data and the rest apart in delimited text. */
-export function textTable(text: string, options: ReadPointsOptions): Table {
-  const [all, delimiter] = splitRows(text, options.delimiter);
-  const start = findStart(all, delimiter, options);
-  const header = findHeader(all.slice(0, start), all[start].cells.length, delimiter, options);
+export function textTable(text: string, request: Request): Table {
+  const [all, delimiter] = splitRows(text, request.delimiter);
+  const usualDecimal = delimiter === ';' ? ',' : '.';
+  const start = findStart(all, delimiter, request);
+  const header = findHeader(all.slice(0, start), all[start].cells.length, delimiter, request);
   const body = all.slice(start).filter((row) => !isComment(row));
-  const columns = chooseColumns(header, body, options);
-  const width = (header ?? body[0]).cells.length;
+  const skip = ({ cells, line }: Row, reason: string): Skipped => ({
+    what: describe(cells.filter(Boolean).join(delimiter)),
+    reason,
+    line,
+  });
 
-  const holdsPoint = ({ cells }: Row): boolean => columns.some((at) => isNumeric(cells[at]));
-  const isSummary = ({ cells }: Row): boolean => SUMMARY.test(cells.find(Boolean) ?? '');
+  const isUpright = header && namesAxes(header.cells, request);
+  const series = isUpright ? [] : body.filter(({ cells }) => cells.some((cell) => isValue(cell)));
+  const turned = turnSideways(series, request);
+  if (turned) {
+    const [labels, rows] = turned;
+    const others = all.filter((row) => !series.includes(row));
+    const skipped = others.map((row) => skip(row, 'It is not a row of numbers.'));
+    const columns = chooseColumns(labels, rows, request);
+    return { names: labels.cells, rows, columns, usualDecimal, skipped };
+  }
+
+  const isSummary = ({ cells }: Row): boolean => {
+    const at = cells.findIndex(Boolean);
+    const isAmongNumbers = isNumeric(body[0].cells[at]);
+    return SUMMARY.test(cells[at]) || (isAmongNumbers && MAYBE_SUMMARY.test(cells[at]));
+  };
+  const columns = chooseColumns(header, body, request);
+  const width = (header ?? body[0]).cells.length;
+  const holdsPoint = ({ cells }: Row): boolean => columns.some((at) => isValue(cells[at]));
   let last = body.length - 1;
   while (last > 0 && (!holdsPoint(body[last]) || isSummary(body[last]))) last--;
   const heading = header?.cells.join();
@@ -39,17 +64,14 @@ export function textTable(text: string, options: ReadPointsOptions): Table {
   for (const row of all) {
     if (row.line === header?.line) continue;
     const reason = reasonToSkip(row);
-    if (reason) {
-      const what = describe(row.cells.filter(Boolean).join(delimiter));
-      skipped.push({ what, reason, line: row.line });
-    } else {
+    if (reason) skipped.push(skip(row, reason));
+    else {
       if (holdsPoint(row)) checkWidth(row, width, columns, delimiter);
       rows.push(row);
     }
   }
   if (!rows.length) fault(body[0].line, 'The columns of x and y are empty.');
-  if (!header && !options.decimal) checkPairs(rows);
-  const usualDecimal = delimiter === ';' ? ',' : '.';
+  if (!header && !request.decimal) checkPairs(rows);
   return { names: header?.cells ?? [], rows, columns, usualDecimal, skipped };
 }
 
@@ -70,7 +92,7 @@ function checkWidth({ cells, line }: Row, width: number, columns: number[], mark
  * zero without all being padded to the same length.
  */
 function checkPairs(rows: readonly Row[]): void {
-  const cells = rows.slice(0, 20).flatMap((row) => row.cells);
+  const cells = rows.slice(0, SAMPLE_ROWS).flatMap((row) => row.cells);
   if (!cells.every((cell) => /^-?\d+,\d+$/.test(cell))) return;
   const lengths = new Set(cells.map((cell) => cell.length - cell.indexOf(',')));
   const isUneven = lengths.size > 1 && cells.some((cell) => /,\d+0$/.test(cell));

@@ -21,6 +21,8 @@ export interface ReadPointsOptions {
   decimal?: '.' | ',' | undefined;
   /** What stands between cells. A space means any run of spaces and tabs. Default: detected. */
   delimiter?: ',' | ';' | '\t' | '|' | ' ' | undefined;
+  /** Which line or polygon of a GeoJSON file to read, by name or by index from 0. Default: the only one. */
+  part?: string | number | undefined;
 }
 
 /**

@@ -3,7 +3,7 @@ import { PATH_RULES } from '../../core/curves/options.js';
 import type { Bounds, PathOptions } from '../../core/path/types.js';
 import { fault, within } from '../faults.js';
 import { pieceCounter } from '../limits.js';
-import { decode } from '../text/decode.js';
+import { openFile } from '../open-file.js';
 import { elementsOf, parseXml, type Element } from '../text/xml.js';
 import type { FileContent, Skipped } from '../types.js';
 import { isGraphic, isUnread } from './conditions.js';
@@ -34,7 +34,7 @@ import { boxOf, viewBoxOf } from './viewport.js';
  */
 export function readSvg(file: FileContent, options: PathOptions = {}): SvgContents {
   checkOptions('readSvg', options, PATH_RULES);
-  const root = parseXml(decode(file));
+  const root = parseXml(openFile(file, 'readSvg').text);
   if (tagOf(root) !== 'svg') {
     const found = root.name === 'svg' ? 'is not in the SVG namespace' : `is ${show(root)}`;
     fault(root.line, `The file is not SVG: its root element ${found}.`);

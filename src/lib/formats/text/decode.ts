@@ -4,19 +4,27 @@ import { fault } from '../faults.js';
 import { MAX_FILE_SIZE } from '../limits.js';
 import type { FileContent } from '../types.js';
 
+/* eslint-disable no-control-regex */
 const SIGNATURES: [RegExp, string][] = [
-  // eslint-disable-next-line no-control-regex
   [/^\x1f\x8b/, 'compressed with gzip, as .svgz files are; unpack it first'],
-  // eslint-disable-next-line no-control-regex
-  [/^PK\x03\x04/, 'a zip archive, as spreadsheets are; export it as CSV or unpack it first'],
+  [
+    /^PK\x03\x04/,
+    'a zip archive, as spreadsheets and KMZ files are; export it as CSV or unpack it first',
+  ],
+  [/^\xd0\xcf\x11\xe0/, 'an Excel or other Office document; export it as CSV first'],
+  [/^[^]{8}\.FIT/, 'a FIT recording; export it as GPX first'],
+  [/^\0\0'\n/, 'a shapefile; export it as GeoJSON first'],
+  [/^SQLite format 3/, 'an SQLite database, as a GeoPackage is; export it as GeoJSON or CSV first'],
+  [/^\x93NUMPY/, 'a NumPy array; export it as CSV first'],
   [/^%PDF-/, 'a PDF or Illustrator document; export it as SVG first'],
-  [/^(\x89PNG|\xff\xd8\xff|GIF8)/, 'a bitmap image, which holds no paths'],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8|RIFF[^]{4}WEBP)/, 'a bitmap image, which holds no paths'],
   [/^(\xff\xfe\0\0|\0\0\xfe\xff)/, 'in UTF-32; save it as UTF-8'],
 ];
+/* eslint-enable no-control-regex */
 
 /** What a bundler gives for an imported asset, or what was meant for `fetch`. */
 const FILE_NAME =
-  /^(data:\w+\/|blob:|[^\n\r<{[]{1,2000}\.(svg|tm[xj]|xml|json|[ct]sv|txt)(\?\S*)?$)/i;
+  /^(data:\w+\/|blob:|[^\n\r<{[]{1,2000}\.(svg|tm[xj]|xml|(geo)?json|[ct]sv|txt|gpx|km[lz])(\?\S*)?$)/i;
 
 /**
  * The text of a file, without a byte-order mark, and with every line ending as `\n`.

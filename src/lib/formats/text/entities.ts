@@ -4,21 +4,36 @@ import { lineCounter } from './decode.js';
 
 const COMMENT = String.raw`<!--[^]*?(?:-->|$)`;
 /** The source of a pattern for the parts of XML in which nothing is markup. */
-export const VERBATIM = String.raw`${COMMENT}|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)`;
+const VERBATIM = String.raw`${COMMENT}|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)`;
 const DECLARATION = new RegExp(
   String.raw`${COMMENT}|<!ENTITY\s+([^\s%<]+)\s+(?:"([^"]*)"|'([^']*)'|SYSTEM|PUBLIC)`,
   'g',
 );
-const REFERENCE = new RegExp(String.raw`${VERBATIM}|&([^\s&;<#]+);`, 'g');
+/** A named reference, or an ampersand that starts none of either kind. */
+const REFERENCE = new RegExp(String.raw`${VERBATIM}|&([^\s&;<#]+);|&(?!#\w+;)`, 'g');
+const DOCTYPE = String.raw`<!DOCTYPE(?:"[^"]*"|'[^']*'|[^"'[>]+){0,5}(?:\[[^]*?(?:\][ \t\n]*>|$))?`;
+const PROLOG = new RegExp(String.raw`${VERBATIM}|(${DOCTYPE})|<([^\s<>/]*)`, 'g');
 const PREDEFINED = ['amp', 'lt', 'gt', 'quot', 'apos'];
 
+/** The DOCTYPE of an XML file, and the name and offset of its root element. */
+export function prologOf(text: string): { doctype: string; root: string; start: number } {
+  let doctype = '';
+  for (const { 1: declared, 2: root, index } of text.matchAll(PROLOG)) {
+    if (root !== undefined) return { doctype, root, start: index };
+    doctype = declared ?? doctype;
+  }
+  return { doctype, root: '', start: text.length };
+}
+
 /**
- * Writes out the entities that a DOCTYPE declares, in the text after `start`. The parser would take
- * each as plain text, and so lose any shapes that one holds. Every line keeps its number.
+ * Writes out the entities that the DOCTYPE declares. The parser would take each as plain text, and
+ * so lose any shapes that one holds. Every line keeps its number.
  */
-export function expandEntities(text: string, start: number, declarations: string): string {
+export function expandEntities(text: string): string {
+  if (!text.includes('&')) return text;
+  const { doctype, start } = prologOf(text);
   const values = new Map<string, string | undefined>();
-  for (const [, name, double, single] of declarations.matchAll(DECLARATION)) {
+  for (const [, name, double, single] of doctype.matchAll(DECLARATION)) {
     if (name && !values.has(name)) values.set(name, double ?? single);
   }
   const count = tally('characters from entities', MAX_EXPANSION);
@@ -29,6 +44,7 @@ export function expandEntities(text: string, start: number, declarations: string
     let result = '';
     let done = 0;
     for (const { 0: reference, 1: name, index } of source.matchAll(REFERENCE)) {
+      if (reference === '&') fault(lineOf(index), 'The XML is broken: & must be written &amp;.');
       if (!name || PREDEFINED.includes(name)) continue;
       const line = lineOf(index);
       const value = written.get(name) ?? write(name, line);

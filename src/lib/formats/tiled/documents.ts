@@ -1,5 +1,6 @@
 import { describe, fail } from '../../core/errors.js';
 import { fault, within } from '../faults.js';
+import { openFile } from '../open-file.js';
 import { decode } from '../text/decode.js';
 import { isFields, parseJson, type Fields, type Tree } from '../text/json.js';
 import type { FileContent } from '../types.js';
@@ -14,7 +15,8 @@ export interface Template {
 }
 
 export function parseMap(file: FileContent): Tree & { root: Fields } {
-  const { root, lines } = parseEither(decode(file));
+  const { text, json } = openFile(file, 'readTiled');
+  const { root, lines } = json ?? parseEither(text);
   // Maps before Tiled 1.0 have no type.
   if (isFields(root) && (root.type ?? 'map') === 'map' && root.layers) return { root, lines };
   const found = isFields(root) && root.type !== 'map' && root.type;
