@@ -35,7 +35,9 @@ export function findSnippets(markdown: string): Snippet[] {
     if (file) {
       // The page holds the text too, so that it can be read without the site.
       if (value === readSource(file, region).trimEnd()) return;
-      throw new Error(`The code block on line ${line} differs from ${file}. Copy it again.`);
+      throw new Error(
+        `The code block on line ${line} differs from ${file}. Run \`npm run refresh:docs\`.`,
+      );
     }
     const ending = ENDINGS[lang ?? ''];
     if (!ending) return;

@@ -1,18 +1,10 @@
 // Type-checks the code blocks in the files named, or else in all of the documentation.
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { checkSnippets } from './check.js';
-
-const filesIn = (folder: string, ending: string): string[] =>
-  readdirSync(folder, { recursive: folder !== '.', encoding: 'utf8' })
-    .filter((file) => file.endsWith(ending))
-    .map((file) => join(folder, file));
+import { filesIn, markdownFiles } from './files.js';
 
 const named = process.argv.slice(2);
 const { blocks, faults } = checkSnippets(
-  named.length
-    ? named
-    : [...filesIn('.', '.md'), ...filesIn('content', '.md'), ...filesIn('src/lib', '.ts')],
+  named.length ? named : [...markdownFiles(), ...filesIn('src/lib', '.ts')],
 );
 
 for (const fault of faults) console.error(fault);
