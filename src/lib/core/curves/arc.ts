@@ -25,6 +25,9 @@ const ERROR_DIVISOR = 55_296;
 /** However loose the tolerance, so that headings stay true and a circle can be scaled up later. */
 const WIDEST_STEP = Math.PI / 8;
 
+/** The share of the tolerance that drawing arcs as cubics may use. */
+const ARC_SHARE = 1 / 16;
+
 /** Measures a sketch, drawing its arcs with as many cubics as the tolerance needs. */
 export function measureSketch<D>(sketch: Sketch<D>, asked: number | undefined): MeasuredPath<D> {
   // Each arc's error also lengthens the path, and so shifts everything after it.
@@ -36,7 +39,7 @@ export function measureSketch<D>(sketch: Sketch<D>, asked: number | undefined): 
     exposure += radius * Math.abs(sweep);
   }
   const rough = draw(sketch, WIDEST_STEP);
-  const allowed = toleranceFor(rough.cubics, asked) / 16;
+  const allowed = toleranceFor(rough.cubics, asked) * ARC_SHARE;
   const step = ((ERROR_DIVISOR * allowed) / exposure) ** (1 / 6);
   return new MeasuredPath(step < WIDEST_STEP ? draw(sketch, step) : rough, asked);
 }

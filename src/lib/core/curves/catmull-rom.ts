@@ -1,10 +1,10 @@
 import { checkNonNegative, oneOf } from '../check.js';
-import { checkOptions } from '../options.js';
+import { checkOptions, type Rules } from '../options.js';
 import { fail } from '../errors.js';
 import { gapBetween, modulo } from '../numbers.js';
-import { lineCubic, type Cubic } from '../path/cubic.js';
+import { cubicOf, lineCubic, type Cubic } from '../path/cubic.js';
 import { MeasuredPath } from '../path/measured-path.js';
-import { chain, readMarks, type PathPoint } from '../path/outline.js';
+import { chain, readMarks, renumber, type Mark, type PathPoint } from '../path/outline.js';
 import type { Path } from '../path/types.js';
 import type { Point } from '../types.js';
 import { CURVE_RULES, type CurveOptions } from './options.js';
@@ -24,6 +24,8 @@ export interface CatmullRomOptions extends CurveOptions {
 }
 
 export const CENTRIPETAL = 0.5;
+/** With a ratio of chords beyond this, the neighbour is as good as in the same place. */
+const GREATEST_RATIO = 1e100;
 
 /**
  * A smooth curve through points.
@@ -42,30 +44,14 @@ export function catmullRom<D>(
   points: readonly PathPoint<D>[],
   options: CatmullRomOptions = {},
 ): Path<D> {
-  const {
-    closed = false,
-    alpha = CENTRIPETAL,
-    ends,
-  } = checkCatmullRomOptions('catmullRom', options);
-  const guides = ends === 'guide' ? 1 : 0;
-  const all = readMarks('points', points, 1 + 2 * guides);
-  const marks = guides ? all.slice(1, -1).map((mark, joint) => ({ ...mark, joint })) : all;
-
-  /** The next point that way which lies elsewhere; none past a corner or an end. */
-  const neighbour = (index: number, way: 1 | -1): Point | undefined => {
-    for (let at = index; all[at] && !(points[at] as { corner?: boolean }).corner;) {
-      at = closed ? modulo(at + way, all.length) : at + way;
-      const isGuide = guides && !marks[at - 1];
-      if (all[at] && (isGuide || gapBetween(all[at], all[index]))) return all[at];
-    }
-    return undefined;
-  };
+  checkCatmullRomOptions('catmullRom', options);
+  const { closed = false, alpha = CENTRIPETAL } = options;
+  const { marks, neighbour } = splineThrough(points, options, readMarks<D>, gapBetween);
   const outline = chain(marks, closed, (from, to) => {
     const start = marks[from];
     const end = marks[to];
-    if (!gapBetween(start, end)) return lineCubic(start, end);
-    const before = neighbour(from + guides, -1);
-    return catmullRomCubic(before, start, end, neighbour(to + guides, 1), alpha);
+    if (gapBetween(start, end) === 0) return lineCubic(start, end);
+    return catmullRomCubic(neighbour(from, -1), start, end, neighbour(to, 1), alpha);
   });
   return new MeasuredPath(outline, options.tolerance);
 }
@@ -73,13 +59,52 @@ export function catmullRom<D>(
 export function checkCatmullRomOptions(
   owner: string,
   options: CatmullRomOptions,
-): CatmullRomOptions {
+  more: Rules = {},
+): void {
   const { closed, ends } = checkOptions(owner, options, {
-    alpha: (name, value) => checkNonNegative(name, value) > 1 && fail(name, 'from 0 to 1', value),
+    alpha: checkAlpha,
     ends: oneOf('mirror', 'guide'),
     ...CURVE_RULES,
+    ...more,
   });
-  return closed && ends === 'guide' ? fail('ends', 'left out when closed is given', ends) : options;
+  if (closed && ends === 'guide') fail('ends', 'left out when closed is given', ends);
+}
+
+function checkAlpha(name: string, value: unknown): void {
+  if (checkNonNegative(name, value) > 1) fail(name, 'from 0 to 1', value);
+}
+
+/** The points that a spline passes through, and those that shape it on either side of each. */
+interface Spline<M> {
+  marks: M[];
+  /** The next point that way from a mark which lies elsewhere; none past a corner or an end. */
+  neighbour(mark: number, way: 1 | -1): M | undefined;
+}
+
+/** Reads the points of a spline, flat or in space. */
+export function splineThrough<P, M extends Mark<unknown>>(
+  points: readonly P[],
+  { closed, ends }: CatmullRomOptions,
+  read: (name: string, points: readonly P[], least: number) => M[],
+  gap: (a: M, b: M) => number,
+): Spline<M> {
+  const guides = ends === 'guide' ? 1 : 0;
+  const all = read('points', points, 1 + 2 * guides);
+  const isCorner = (at: number): boolean | undefined => (points[at] as { corner?: boolean }).corner;
+  const isGuide = (at: number): boolean => at < guides || at >= all.length - guides;
+  return {
+    marks: guides > 0 ? renumber(all.slice(1, -1)) : all,
+    neighbour(mark, way) {
+      const origin = mark + guides;
+      let at = origin;
+      while (!isCorner(at)) {
+        at = closed ? modulo(at + way, all.length) : at + way;
+        if (at < 0 || at === all.length) break;
+        if (isGuide(at) || gap(all[at], all[origin]) > 0) return all[at];
+      }
+      return undefined;
+    },
+  };
 }
 
 /** The spline's span from `start` to `end`. A missing neighbour is mirrored. */
@@ -91,22 +116,28 @@ export function catmullRomCubic(
   alpha: number,
 ): Cubic {
   if (!before && !after) return lineCubic(start, end);
-  const first = control(before, start, end, alpha);
-  const second = control(after, end, start, alpha);
-  return [start.x, start.y, first.x, first.y, second.x, second.y, end.x, end.y];
+  return cubicOf(start, control(before, start, end, alpha), control(after, end, start, alpha), end);
 }
 
-/**
- * The control beside `point` on its span toward `other`, from the Barry-Goldman tangent: each chord
- * takes a time of its length to the power `alpha`.
- */
 function control(neighbour: Point | undefined, point: Point, other: Point, alpha: number): Point {
-  let ratio = neighbour ? (gapBetween(point, other) / gapBetween(point, neighbour)) ** alpha : 0;
-  // A neighbour in the same place has no direction to give.
-  if (!(ratio < 1e100)) ratio = 0;
-  const { x, y } = neighbour ?? point;
+  const behind = neighbour ?? point;
+  const ratio = neighbour
+    ? timeRatio(gapBetween(point, other), gapBetween(point, neighbour), alpha)
+    : 0;
   return {
-    x: point.x + (other.x - point.x + ratio * ratio * (point.x - x)) / (3 + 3 * ratio),
-    y: point.y + (other.y - point.y + ratio * ratio * (point.y - y)) / (3 + 3 * ratio),
+    x: controlAlong(behind.x, point.x, other.x, ratio),
+    y: controlAlong(behind.y, point.y, other.y, ratio),
   };
+}
+
+/** The time that one chord takes over that of the one behind: each is its length to the power `alpha`. */
+export function timeRatio(chord: number, behind: number, alpha: number): number {
+  const ratio = (chord / behind) ** alpha;
+  // A neighbour in the same place has no direction to give.
+  return ratio < GREATEST_RATIO ? ratio : 0;
+}
+
+/** One coordinate of the control beside `point` on its span toward `other`: Barry and Goldman's tangent. */
+export function controlAlong(behind: number, point: number, other: number, ratio: number): number {
+  return point + (other - point + ratio * ratio * (point - behind)) / (3 + 3 * ratio);
 }

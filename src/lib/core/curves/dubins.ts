@@ -18,8 +18,10 @@ export function legsToPose(from: Pose, to: Pose, radius: number): Leg[] {
   const words: Leg[][] = [];
   for (const first of [1, -1]) {
     for (const last of [first, -first]) {
-      const [start, end] = [centre(from, first), centre(to, last)];
-      const [dx, dy] = [end.x - start.x, end.y - start.y];
+      const start = centre(from, first);
+      const end = centre(to, last);
+      const dx = end.x - start.x;
+      const dy = end.y - start.y;
       const apart = magnitude(dx, dy);
       const bearing = Math.atan2(dy, dx);
 
@@ -28,12 +30,12 @@ export function legsToPose(from: Pose, to: Pose, radius: number): Leg[] {
       if (apart >= crossing - slack) {
         const straight = apart > crossing + slack ? Math.sqrt(apart ** 2 - crossing ** 2) : 0;
         const tangent = bearing + first * Math.atan2(crossing, straight);
-        // The shorter the straight, the less sure its heading. An end's heading wins if it fits.
-        const doubt = straight ? slack / straight : crossing ? 0 : Infinity;
-        const heading =
-          [from.heading, to.heading].find((own) => Math.abs(wrapAngle(own - tangent)) <= doubt) ??
-          tangent;
-        const length = straight && Math.max(0, dx * Math.cos(heading) + dy * Math.sin(heading));
+        // An end's own heading wins if it fits.
+        const doubt = doubtOf(straight, crossing, slack);
+        const fits = (own: number): boolean => Math.abs(wrapAngle(own - tangent)) <= doubt;
+        const heading = [from.heading, to.heading].find(fits) ?? tangent;
+        const ahead = dx * Math.cos(heading) + dy * Math.sin(heading);
+        const length = straight > 0 ? Math.max(0, ahead) : 0;
         words.push([
           arc(first, from.heading, heading),
           { turn: 0, length },
@@ -54,4 +56,11 @@ export function legsToPose(from: Pose, to: Pose, radius: number): Leg[] {
   }
   const lengthOf = (legs: Leg[]): number => legs[0].length + legs[1].length + legs[2].length;
   return words.reduce((best, word) => (lengthOf(word) < lengthOf(best) ? word : best));
+}
+
+/** How far rounding may have turned a straight. The shorter it is, the less sure its heading. */
+function doubtOf(straight: number, crossing: number, slack: number): number {
+  if (straight > 0) return slack / straight;
+  // Circles that touch have one tangent between them. Two that are the same have any.
+  return crossing > 0 ? 0 : Infinity;
 }

@@ -16,6 +16,11 @@ export interface Knot<D = unknown> extends Point {
   vy: number;
   /** The sprite frame to show here. */
   frame?: number;
+  /**
+   * When a recorded mover was here: milliseconds, or a `Date`. The waypoint keeps it for `atTime`.
+   * Anything else is left out.
+   */
+  time?: unknown;
   /** Anything; it comes back in the waypoint. */
   data?: D;
 }
@@ -46,8 +51,6 @@ export function hermite<D>(knots: readonly Knot<D>[], options: CurveOptions = {}
   const outline = chain(marks, closed, (from, to) =>
     hermiteCubic(marks[from], velocities[from], marks[to], velocities[to]),
   );
-  return new MeasuredPath(
-    { ...outline, heading: headingOf(velocities[0].x, velocities[0].y) },
-    options.tolerance,
-  );
+  const heading = headingOf(velocities[0].x, velocities[0].y);
+  return new MeasuredPath({ ...outline, heading }, options.tolerance);
 }

@@ -1,5 +1,5 @@
 import { checkBoolean, checkPositive } from '../check.js';
-import { type Rules } from '../options.js';
+import type { Rules } from '../options.js';
 import type { PathOptions } from '../path/types.js';
 
 /** The options of a curve that can be a loop. */

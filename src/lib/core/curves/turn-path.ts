@@ -73,22 +73,25 @@ export function planTurn(
     legs = reaches ? legsToPoint(start, goal, radius, slack) : [{ turn, length: maxLength }];
   }
 
+  const flown: Leg[] = [];
   let budget = maxLength;
-  const flown = legs.flatMap(({ turn, length }): Leg[] => {
+  for (const { turn, length } of legs) {
     if (length > budget + slack) reaches = false;
     const spent = Math.min(length, budget);
+    if (spent > slack) flown.push({ turn, length: spent });
     budget -= spent;
-    return spent > slack ? [{ turn, length: spent }] : [];
-  });
+  }
 
+  const strokes: (Cubic | Arc)[] = [];
   let end = start;
-  const strokes = flown.map((leg, index) => {
+  for (const leg of flown) {
     const legStart = end;
+    const endsOnGoal = reaches && leg === flown.at(-1);
     end = poseOnLeg(legStart, leg.turn, radius, leg.length);
-    if (reaches && index === flown.length - 1) end = { ...goal, heading: heading ?? end.heading };
-    return strokeOf(legStart, end, leg, radius);
-  });
-  if (!strokes.length) strokes.push(lineCubic(start, start));
+    if (endsOnGoal) end = { ...goal, heading: heading ?? end.heading };
+    strokes.push(strokeOf(legStart, end, leg, radius));
+  }
+  if (strokes.length === 0) strokes.push(lineCubic(start, start));
   const marks = [start, end].map(({ x, y }, index) => ({ x, y, joint: index * strokes.length }));
   const sketch = { strokes, marks, closed: false, heading: start.heading };
   return { path: measureSketch(sketch, tolerance), end };
@@ -113,7 +116,7 @@ export function checkTurnOptions(owner: string, options: TurnOptions, more: Rule
 }
 
 function strokeOf(from: Pose, to: Point, { turn, length }: Leg, radius: number): Cubic | Arc {
-  if (!turn) return lineCubic(from, to);
+  if (turn === 0) return lineCubic(from, to);
   return {
     from,
     to,

@@ -1,6 +1,9 @@
 import { magnitude, modulo, TAU, wrapAngle } from '../numbers.js';
 import type { Point, Pose } from '../types.js';
 
+/** What rounding may cost a turn, as a share of the numbers that go into it. */
+const ROUNDING = 1e-12;
+
 /** A stretch of a flight: straight, or at the tightest turn toward increasing (1) or decreasing heading. */
 export interface Leg {
   turn: number;
@@ -9,8 +12,8 @@ export interface Leg {
 
 /** Where a mover is after `distance` on a leg that starts at `from`. */
 export function poseOnLeg(from: Pose, turn: number, radius: number, distance: number): Pose {
-  const half = turn && distance / radius / 2;
-  const chord = turn ? 2 * radius * Math.sin(half) : distance;
+  const half = turn === 0 ? 0 : distance / radius / 2;
+  const chord = turn === 0 ? distance : 2 * radius * Math.sin(half);
   return {
     x: from.x + chord * Math.cos(from.heading + turn * half),
     y: from.y + chord * Math.sin(from.heading + turn * half),
@@ -20,7 +23,7 @@ export function poseOnLeg(from: Pose, turn: number, radius: number, distance: nu
 
 /** How far rounding may have moved these points. Closer than this, two circles touch. */
 export function slackOf(from: Point, to: Point, radius: number): number {
-  return 1e-12 * (radius + magnitude(from.x, from.y) + magnitude(to.x, to.y));
+  return ROUNDING * (radius + magnitude(from.x, from.y) + magnitude(to.x, to.y));
 }
 
 /** A target as a mover sees it. */

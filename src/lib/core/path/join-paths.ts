@@ -3,7 +3,7 @@ import { checkOptions } from '../options.js';
 import { CURVE_RULES } from '../curves/options.js';
 import { checkLimit, MAX_POINTS } from '../limits.js';
 import { samePoint } from '../numbers.js';
-import { lineCubic, type Cubic } from './cubic.js';
+import { controlOf, lineCubic, type Cubic } from './cubic.js';
 import { checkPath, MeasuredPath } from './measured-path.js';
 import type { Mark } from './outline.js';
 import type { Path, PathOptions } from './types.js';
@@ -40,19 +40,19 @@ export function joinPaths<D>(paths: readonly Path<D>[], options: JoinOptions = {
   const cubics: Cubic[] = [];
   const marks: Mark<D>[] = [];
   const bridgeTo = (next: Cubic): void => {
-    const last = cubics[cubics.length - 1];
-    const from = { x: last[6], y: last[7] };
-    const to = { x: next[0], y: next[1] };
+    const from = controlOf(cubics[cubics.length - 1], 3);
+    const to = controlOf(next, 0);
     if (!samePoint(from, to)) cubics.push(lineCubic(from, to));
   };
   let finest = Infinity;
   for (const { outline, asked = Infinity } of parts) {
-    if (connect && cubics.length) bridgeTo(outline.cubics[0]);
+    if (connect && cubics.length > 0) bridgeTo(outline.cubics[0]);
     const shift = cubics.length;
     checkLimit('The number of segments in a path', shift + outline.cubics.length, MAX_POINTS);
     for (const mark of outline.marks) marks.push({ ...mark, joint: mark.joint + shift });
     for (const cubic of outline.cubics) cubics.push(cubic);
-    if (outline.closed) marks.push({ ...outline.marks[0], joint: cubics.length });
+    // A loop ends on its first point again, but not at that point's time.
+    if (outline.closed) marks.push({ ...outline.marks[0], joint: cubics.length, time: undefined });
     finest = Math.min(finest, asked);
   }
   if (closed) bridgeTo(cubics[0]);

@@ -1,40 +1,51 @@
 import { bisect, countUpTo } from '../numbers.js';
-import { isStraight } from './cubic.js';
-import { measure, scratch, survey, termsOf } from './gauge.js';
-import type { MeasuredPath } from './measured-path.js';
-import { END, HEADING, ROW, START, T } from './row.js';
+import type { Draft, Gauge } from './draft.js';
+import { measure } from './measure.js';
+import type { Measured } from './measured.js';
+
+/** A measured line that still has the cubics it was made from. */
+export interface Gauged extends Measured {
+  readonly draft: Draft;
+  gaugeAt(cubic: number): Gauge;
+}
 
 /**
  * Finds a distance on the source cubics, as an index and a t. On a straight cubic, t is a fraction
  * of its length. At a joint, `arriving` takes the cubic that ends there.
  */
 export function locate(
-  { outline, table, joints, length }: MeasuredPath,
+  line: Gauged,
   distance: number,
-  arriving: boolean = distance === length,
+  arriving: boolean = distance === line.length,
 ): [cubic: number, t: number] {
+  const { table, joints, draft } = line;
   let cubic = countUpTo(joints, distance) - 1;
-  while (arriving && cubic && joints[cubic] === distance) cubic--;
-  const share = (distance - joints[cubic]) / (joints[cubic + 1] - joints[cubic]) || 0;
-  if (share % 1 === 0 || isStraight(outline.cubics[cubic])) return [cubic, share];
+  while (arriving && cubic > 0 && joints[cubic] === distance) cubic--;
+  const length = joints[cubic + 1] - joints[cubic];
+  const share = length > 0 ? (distance - joints[cubic]) / length : 0;
+  const gauge = line.gaugeAt(cubic);
+  if (share === 0 || share === 1 || gauge.isStraight) return [cubic, share];
 
   const piece = table.pieceAt(distance);
-  const terms = termsOf(outline.cubics[cubic]);
-  scratch[T] = table.rows[piece * ROW + T];
+  const along = distance - table.startOf(piece);
+  const nextT = table.tOf(piece + 1);
+  const endsCubic = nextT === 0;
+  draft.start.t = table.tOf(piece);
   // Bisection, as Newton's method would divide by a cusp's zero speed.
-  const t = bisect(scratch[T], table.rows[piece * ROW + ROW + T] || 1, (guess) => {
-    scratch[END + T] = guess;
-    measure(terms, scratch, 0);
-    return scratch[END + START] < distance - table.startOf(piece);
+  const t = bisect(draft.start.t, endsCubic ? 1 : nextT, (guess) => {
+    draft.end.t = guess;
+    measure(gauge, draft);
+    return draft.end.along < along;
   });
   return [cubic, t];
 }
 
-/** The exact curvature of the source cubic. */
-export function curvatureOn(path: MeasuredPath, distance: number): number {
-  const [index, t] = locate(path, distance);
-  const cubic = path.outline.cubics[index];
-  scratch[T] = t;
-  survey(termsOf(cubic), scratch, 0, 0, 0);
-  return (!isStraight(cubic) && scratch[HEADING + 1]) || 0;
+/** The exact slope of each channel, from the source cubic. For a straight one all are given as 0. */
+export function slopesAt(line: Gauged, distance: number, arriving?: boolean): Float64Array {
+  const [cubic, t] = locate(line, distance, arriving);
+  const gauge = line.gaugeAt(cubic);
+  const { start } = line.draft;
+  start.t = t;
+  gauge.surveyStart(start);
+  return gauge.isStraight ? start.slopes.fill(0) : start.slopes;
 }

@@ -1,13 +1,16 @@
-import { checkCount, checkDistance, checkNumber, checkPoint, isObject } from '../check.js';
+import { checkCount, checkDistance, checkPoint, isObject } from '../check.js';
 import { fail } from '../errors.js';
 import { MAX_NUMBER } from '../limits.js';
-import { clamp, modulo } from '../numbers.js';
 import type { Distance, PointLike, Pose } from '../types.js';
 import { boundsOf } from './bounds.js';
+import type { Cubic } from './cubic.js';
+import { HEADING, type Draft, type Gauge } from './draft.js';
 import { fit } from './fit.js';
-import { curvatureOn } from './locate.js';
+import { flatDraft, FlatGauge } from './gauge.js';
+import { slopesAt } from './locate.js';
+import { confine } from './measured.js';
 import { nearestOn } from './nearest.js';
-import type { Outline } from './outline.js';
+import { waypointOf, type Outline } from './outline.js';
 import { reverseOutline, transformOutline } from './reshape.js';
 import { sampleOf } from './sample.js';
 import { sliceOutline } from './slice.js';
@@ -24,6 +27,11 @@ import type {
   SampleOptions,
   Waypoint,
 } from './types.js';
+
+/** Marks a path from any copy of the library, such as a CommonJS one beside the ES modules. */
+const BRAND = /* @__PURE__ */ Symbol.for('wayline.path');
+
+const gaugeOf = (cubic: Cubic): Gauge => new FlatGauge(cubic);
 
 /** The one implementation of `Path`. Its fields are only declared, so they add nothing to a bundle. */
 export class MeasuredPath<D = unknown> implements Path<D> {
@@ -46,15 +54,13 @@ export class MeasuredPath<D = unknown> implements Path<D> {
   constructor(outline: Outline<D>, asked: number | undefined) {
     const { cubics, marks, closed, heading = 0 } = outline;
     const tolerance = toleranceFor(cubics, asked);
-    const joints: number[] = [];
-    const table = fit(cubics, tolerance, heading, joints);
+    flatDraft.start.values[HEADING] = heading;
+    const { table, joints } = fit(cubics, gaugeOf, flatDraft, tolerance);
 
     this.length = joints[cubics.length];
     this.closed = closed;
     this.tolerance = tolerance;
-    this.waypoints = marks.map(({ x, y, joint, frame, data }, index) => {
-      return { x, y, index, distance: joints[joint], frame, data };
-    });
+    this.waypoints = marks.map((mark, index) => waypointOf(mark, index, joints[mark.joint]));
     this.outline = outline;
     this.table = table;
     this.joints = joints;
@@ -63,20 +69,26 @@ export class MeasuredPath<D = unknown> implements Path<D> {
     this.asked = asked;
   }
 
+  get brand(): symbol {
+    return BRAND;
+  }
+
+  get draft(): Draft {
+    return flatDraft;
+  }
+
   at(distance: number, out: Pose = { x: 0, y: 0, heading: 0 }): Pose {
-    const along = this.confine(distance);
+    const along = confine(this, distance);
     if (!isObject(out)) fail('out', 'an object', out);
     return this.table.poseIn(this.table.pieceAt(along), along, out);
   }
 
   atMany<Out extends PoseArrays>(distances: ArrayLike<number>, out: Out): Out {
     const count = checkCount('distances.length', distances?.length, 0, MAX_NUMBER);
-    const [x, y, heading] = (['x', 'y', 'heading'] as const).map((key, index) => {
-      const array = out?.[key];
-      if (array || index < 2)
-        checkCount(`out.${key}.length`, isObject(array) && array.length, count, MAX_NUMBER);
-      return array as number[];
-    });
+    checkRoom('x', out?.x, count);
+    checkRoom('y', out.y, count);
+    const { x, y, heading } = out;
+    if (heading) checkRoom('heading', heading, count);
     const pose = this.at(0);
     for (let index = 0; index < count; index++) {
       this.at(distances[index], pose);
@@ -88,7 +100,9 @@ export class MeasuredPath<D = unknown> implements Path<D> {
   }
 
   curvatureAt(distance: number): number {
-    return curvatureOn(this, this.confine(distance));
+    const curvature = slopesAt(this, confine(this, distance))[HEADING];
+    // Neither -0 nor the NaN of a curve too small to measure may get out.
+    return Math.abs(curvature) > 0 ? curvature : 0;
   }
 
   nearest(point: PointLike, options: NearestOptions = {}): NearestPoint {
@@ -123,17 +137,22 @@ export class MeasuredPath<D = unknown> implements Path<D> {
 
   /** Brings a distance into [0, length], by clamping or wrapping. */
   confine(distance: number): number {
-    const inside = typeof distance === 'number' && distance >= 0 && distance <= this.length;
-    return inside ? distance : bringOnto(this, distance);
+    return confine(this, distance);
+  }
+
+  gaugeAt(cubic: number): Gauge {
+    return gaugeOf(this.outline.cubics[cubic]);
   }
 }
 
-/** Apart from `confine`, so that a look-up stays small enough for the compiler to inline. */
-function bringOnto({ closed, length }: Path, distance: number): number {
-  checkNumber('distance', distance);
-  return closed && length ? modulo(distance, length) : clamp(distance, 0, length);
+function checkRoom(key: string, array: unknown, count: number): void {
+  checkCount(`out.${key}.length`, isObject(array) && array.length, count, MAX_NUMBER);
+}
+
+export function isPath<D = unknown>(value: unknown): value is MeasuredPath<D> {
+  return isObject(value) && value.brand === BRAND;
 }
 
 export function checkPath<D>(name: string, path: Path<D>): MeasuredPath<D> {
-  return path instanceof MeasuredPath ? path : fail(name, 'a Path, as from splinePath', path);
+  return isPath<D>(path) ? path : fail(name, 'a Path, as from splinePath', path);
 }

@@ -1,5 +1,6 @@
 import { checkNumber } from '../check.js';
-import { mapCubic, reverseCubic } from './cubic.js';
+import type { Point } from '../types.js';
+import { controlOf, cubicOf, reverseCubic } from './cubic.js';
 import type { Mark, Outline } from './outline.js';
 import type { Matrix } from './types.js';
 
@@ -8,8 +9,11 @@ export function reverseOutline<D>(outline: Outline<D>): Outline<D> {
   const marks = outline.marks
     .map((mark) => ({ ...mark, joint: cubics.length - mark.joint }))
     .reverse();
-  // A closed path still starts on its first mark.
-  if (outline.closed) marks.unshift({ ...(marks.pop() as Mark<D>), joint: 0 });
+  if (outline.closed) {
+    // A closed path still starts on its first mark.
+    const first = marks.pop() as Mark<D>;
+    marks.unshift({ ...first, joint: 0 });
+  }
   return { ...outline, cubics, marks };
 }
 
@@ -18,15 +22,11 @@ export function transformOutline<D>(outline: Outline<D>, matrix: Matrix): Outlin
   const [a, b, c, d, e, f] = [...'abcdef'].map((key, index) =>
     checkNumber(`matrix.${key}`, terms?.[key] ?? terms?.[index]),
   );
-  const cubics = outline.cubics.map((cubic) =>
-    mapCubic((at) =>
-      at % 2 ? b * cubic[at - 1] + d * cubic[at] + f : a * cubic[at] + c * cubic[at + 1] + e,
-    ),
-  );
-  const marks = outline.marks.map((mark) => ({
-    ...mark,
-    x: a * mark.x + c * mark.y + e,
-    y: b * mark.x + d * mark.y + f,
-  }));
+  const move = ({ x, y }: Point): Point => ({ x: a * x + c * y + e, y: b * x + d * y + f });
+  const cubics = outline.cubics.map((cubic) => {
+    const moved = (control: number): Point => move(controlOf(cubic, control));
+    return cubicOf(moved(0), moved(1), moved(2), moved(3));
+  });
+  const marks = outline.marks.map((mark) => ({ ...mark, ...move(mark) }));
   return { ...outline, cubics, marks };
 }

@@ -1,23 +1,29 @@
 import { checkCount, checkPositive } from '../check.js';
-import { checkedLater, checkOptions } from '../options.js';
 import { fail } from '../errors.js';
 import { MAX_COUNT } from '../limits.js';
-import type { Pose } from '../types.js';
-import type { Path, SampleOptions } from './types.js';
+import { checkedLater, checkOptions } from '../options.js';
+import type { Extent } from './measured.js';
+import type { SampleOptions } from './types.js';
 
-export function sampleOf(path: Path, options: SampleOptions): Pose[] {
+/** Rounding must neither lose the end of an open path nor repeat the start of a closed one. */
+const ROUNDING = 1e-12;
+
+export function sampleOf<P>(
+  line: Extent & { at(distance: number): P },
+  options: SampleOptions,
+): P[] {
+  const { length, closed } = line;
   const { count, spacing } = checkOptions('sample', options, {
     count: checkedLater,
     spacing: checkPositive,
   });
-  const { length } = path;
-  if (spacing && count !== undefined) fail('count', 'left out when spacing is given', count);
+  if (spacing === undefined) {
+    const total = checkCount('count', count, 2, MAX_COUNT);
+    return Array.from({ length: total }, (_, index) => line.at((index / (total - 1)) * length));
+  }
 
-  // Rounding must neither lose the end of an open path nor repeat the start of a closed one.
-  const fitting =
-    spacing && 1 + Math.floor((length / spacing) * (path.closed ? 1 - 1e-12 : 1 + 1e-12));
-  const total = checkCount('count', fitting ?? count, spacing ? 1 : 2, MAX_COUNT);
-  return Array.from({ length: total }, (_, index) =>
-    path.at(spacing ? Math.min(index * spacing, length) : (index / (total - 1)) * length),
-  );
+  if (count !== undefined) fail('count', 'left out when spacing is given', count);
+  const steps = Math.floor((length / spacing) * (closed ? 1 - ROUNDING : 1 + ROUNDING));
+  const total = checkCount('count', steps + 1, 1, MAX_COUNT);
+  return Array.from({ length: total }, (_, index) => line.at(Math.min(index * spacing, length)));
 }

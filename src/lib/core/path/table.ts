@@ -1,35 +1,59 @@
+// The only module that knows how a table is packed: a row of doubles for each piece, with these slots.
+import { checkLimit, MAX_PIECES } from '../limits.js';
 import { TAU } from '../numbers.js';
 import type { Pose } from '../types.js';
-import { HEADING, ROW, sextic, START, X, Y } from './row.js';
+import { HEADING, TERMS, X, Y, type Draft } from './draft.js';
+import { sextic } from './sextic.js';
+
+/** The distance at which the piece starts. */
+const START = 0;
+/** The source cubic's t where the piece starts. */
+const T = 1;
+/** The coefficients of each channel in turn, of polynomials in the distance from `START`. */
+const SEXTICS = 2;
+const X_SEXTIC = SEXTICS + X * TERMS;
+const Y_SEXTIC = SEXTICS + Y * TERMS;
+const HEADING_SEXTIC = SEXTICS + HEADING * TERMS;
 
 /** So many that most buckets lie within one piece, and need no search. */
 const BUCKETS_PER_PIECE = 8;
 /** Covers every row. Masking with it tells the compiler that adding a slot cannot overflow. */
-const ROW_MASK = 0x3ffffff;
+const ROW_MASK = 0x7ffffff;
+
+/** Every table starts here, and is then copied out at its exact size. */
+const scratch = /* @__PURE__ */ new Float64Array(24_000);
 
 /** The pieces of one path, behind uniform buckets in distance. The last piece is the end pose. */
 export class Table {
+  /** How many pieces there are. */
+  declare readonly count: number;
   declare readonly rows: Float64Array;
+  /** How many doubles a row has. */
+  declare readonly width: number;
   /** For each bucket, the last piece that starts in an earlier one. */
   declare private readonly buckets: Int32Array;
-  declare private readonly scale: number;
+  declare private readonly bucketsPerUnit: number;
 
-  constructor(rows: Float64Array) {
-    const count = rows.length / ROW;
+  constructor(rows: Float64Array, width: number) {
+    const count = rows.length / width;
+    const length = rows[rows.length - width + START];
     const buckets = new Int32Array(count * BUCKETS_PER_PIECE + 2);
-    const scale = (count * BUCKETS_PER_PIECE) / (rows[rows.length - ROW + START] || 1);
-    for (let piece = 0, bucket = 1; bucket < buckets.length; piece++) {
-      const last = piece + 1 < count ? rows[(piece + 1) * ROW + START] * scale : buckets.length - 1;
-      while (bucket <= last) buckets[bucket++] = piece;
+    const bucketsPerUnit = (count * BUCKETS_PER_PIECE) / (length > 0 ? length : 1);
+    let bucket = 1;
+    for (let next = 1; next < count; next++) {
+      const last = rows[next * width + START] * bucketsPerUnit;
+      for (; bucket <= last; bucket++) buckets[bucket] = next - 1;
     }
+    this.count = count;
     this.rows = rows;
-    this.buckets = buckets;
-    this.scale = scale;
+    this.width = width;
+    this.buckets = buckets.fill(count - 1, bucket);
+    this.bucketsPerUnit = bucketsPerUnit;
   }
 
   /** The piece that holds a distance in [0, length]. */
   pieceAt(distance: number): number {
-    const bucket = (distance * this.scale) | 0;
+    const bucket = (distance * this.bucketsPerUnit) | 0;
     let low = this.buckets[bucket];
     let high = this.buckets[bucket + 1];
     while (low < high) {
@@ -40,18 +64,90 @@ export class Table {
     return low;
   }
 
-  poseIn(piece: number, distance: number, out: Pose): Pose {
-    const { rows } = this;
-    const row = (piece * ROW) & ROW_MASK;
-    const along = distance - rows[row + START];
-    const heading = sextic(rows, row + HEADING, along);
-    out.x = sextic(rows, row + X, along);
-    out.y = sextic(rows, row + Y, along);
-    out.heading = heading > Math.PI ? heading - TAU : heading <= -Math.PI ? heading + TAU : heading;
-    return out;
+  /** The same as `pieceAt`, and quicker if the answer is `hint`, which may be any piece from 0 up. */
+  pieceNear(hint: number, distance: number): number {
+    const holds =
+      hint + 1 < this.count && this.startOf(hint) <= distance && distance < this.startOf(hint + 1);
+    return holds ? hint : this.pieceAt(distance);
   }
 
   startOf(piece: number): number {
-    return this.rows[piece * ROW + START];
+    return this.rows[piece * this.width + START];
+  }
+
+  endOf(piece: number): number {
+    return this.startOf(Math.min(piece + 1, this.count - 1));
+  }
+
+  /** The source cubic's t where a piece starts. */
+  tOf(piece: number): number {
+    return this.rows[piece * this.width + T];
+  }
+
+  /**
+   * The pose of a flat path. A look-up takes twice as long unless the compiler can inline the whole
+   * of it, and that leaves little room for more code here or in what this calls.
+   */
+  poseIn(piece: number, distance: number, out: Pose): Pose {
+    const { rows } = this;
+    const row = (piece * this.width) & ROW_MASK;
+    const along = distance - rows[row + START];
+    const heading = sextic(rows, row + HEADING_SEXTIC, along);
+    out.x = sextic(rows, row + X_SEXTIC, along);
+    out.y = sextic(rows, row + Y_SEXTIC, along);
+    out.heading = Math.abs(heading) < Math.PI ? heading : wrapOnce(heading);
+    return out;
+  }
+}
+
+/** Where in its `rows` a table has the coefficients of a piece. They lie as a draft's `sextics` do. */
+export function sexticsOf(table: Table, piece: number): number {
+  return ((piece * table.width) & ROW_MASK) + SEXTICS;
+}
+
+/** A piece starts in range and turns by a radian at most. Unlike `wrapAngle`, this rounds nothing. */
+function wrapOnce(heading: number): number {
+  if (heading > Math.PI) return heading - TAU;
+  return heading <= -Math.PI ? heading + TAU : heading;
+}
+
+/** Gathers the pieces of a draft, one after another, into a table. */
+export class TableWriter {
+  /** The length of the pieces so far. */
+  declare length: number;
+  declare private readonly draft: Draft;
+  declare private rows: Float64Array;
+  declare private filled: number;
+
+  constructor(draft: Draft) {
+    this.length = 0;
+    this.draft = draft;
+    this.rows = scratch;
+    this.filled = 0;
+  }
+
+  /** Adds the piece that the draft now holds. */
+  keep(): void {
+    const { start, end, sextics } = this.draft;
+    const width = SEXTICS + sextics.length;
+    const row = this.filled;
+    if (row + width > this.rows.length) {
+      checkLimit('The number of pieces', row / width, MAX_PIECES);
+      const roomier = new Float64Array(Math.min(2 * row, (MAX_PIECES + 1) * width));
+      roomier.set(this.rows);
+      this.rows = roomier;
+    }
+    const { rows } = this;
+    rows[row + START] = this.length;
+    rows[row + T] = start.t;
+    rows.set(sextics, row + SEXTICS);
+    this.length += end.along;
+    this.filled += width;
+  }
+
+  /** Adds the piece that the draft now holds as the last. */
+  finish(): Table {
+    this.keep();
+    return new Table(this.rows.slice(0, this.filled), SEXTICS + this.draft.sextics.length);
   }
 }

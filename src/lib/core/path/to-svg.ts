@@ -2,13 +2,21 @@ import { isStraight } from './cubic.js';
 import type { Outline } from './outline.js';
 
 export function svgOf({ cubics, closed }: Outline<unknown>): string {
+  const commands: string[] = [];
   let pen = '';
-  const commands = cubics.map((cubic) => {
+  for (const cubic of cubics) {
     const start = cubic.slice(0, 2).join(' ');
-    const move = start === pen ? '' : `M${start}`;
+    if (start !== pen) commands.push(`M${start}`);
     pen = cubic.slice(6).join(' ');
-    return move + (isStraight(cubic) ? `L${pen}` : `C${cubic.slice(2).join(' ')}`);
-  });
+    commands.push(isStraight(cubic) ? `L${pen}` : `C${cubic.slice(2).join(' ')}`);
+  }
+
   // Z draws a closing line by itself. It returns to the latest move, so a gap rules it out.
-  return closed ? commands.join('').replace(/^(M[^M]*?)(L[^A-Z]*)?$/, '$1Z') : commands.join('');
+  const hasGap = commands.slice(1).some((command) => command[0] === 'M');
+  if (closed && !hasGap) {
+    const endsInLine = commands[commands.length - 1][0] === 'L';
+    if (endsInLine) commands.pop();
+    commands.push('Z');
+  }
+  return commands.join('');
 }

@@ -134,7 +134,7 @@ export interface Path<D = unknown> {
    * most one lap. `to` defaults to the end.
    */
   slice(from: Distance, to?: Distance): Path<D>;
-  /** The same line from its end to its start. Waypoints keep their `frame` and `data`. */
+  /** The same line from its end to its start. Waypoints keep their `frame`, `time` and `data`. */
   reverse(): Path<D>;
   /** The path moved, turned, scaled or skewed, and measured again. */
   transform(matrix: Matrix): Path<D>;
