@@ -3,9 +3,8 @@ import { geoLine } from 'wayline/geo';
 import { expectFault, expectNear } from '../support/expect.js';
 import { seeded } from '../support/random.js';
 import { apart, chord, forwardOf, inSpace, slide } from './oracle.js';
+import { pairs } from './pairs.js';
 
-/** A line from `lng lat, lng lat`. */
-const pairs = (text) => text.split(',').map((pair) => pair.trim().split(' ').map(Number));
 const line = (text, options?) => geoLine(pairs(text), options);
 const EQUATOR = 2 * Math.PI * 6378137;
 const world = line('0 0, 120 0, -120 0', { closed: true });

@@ -26,9 +26,9 @@ export function globeGeometry(winding: number): Geometry<GeoPose> {
       return chord.length > 0 ? withBearing(pose, carry(chord.leaving, back, pose)) : pose;
     },
     ahead: (pose, distance) => ({ ...pose, ...goStraight(pose, pose.bearing, distance) }),
-    onLap(pose: GeoPose, laps: number) {
+    onLap(pose, laps) {
       const lng = pose.lng + laps * winding;
       return { ...pose, x: lng, lng };
     },
-  } as Geometry<GeoPose>;
+  };
 }
