@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 import { playground } from './scripts/playground/plugin.js';
 import { errorMessages } from './scripts/reference/plugin.js';
 import { site } from './scripts/site/plugin.js';
+import { BuildFirst } from './test/support/sequencer.js';
 
 /** Each may run a browser. */
 const MOST_WORKERS = 6;
@@ -15,6 +16,7 @@ export default defineConfig({
   test: {
     // Vitest would leave one core idle, which is half of a small machine.
     maxWorkers: Math.min(availableParallelism(), MOST_WORKERS),
+    sequence: { sequencer: BuildFirst },
     projects: [
       {
         extends: true,

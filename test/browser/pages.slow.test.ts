@@ -43,18 +43,25 @@ test.for(chosen.map((page) => [page.route, page.examples]))(
   { timeout: 300_000 },
   async ([route, examples]) => {
     const scripts = [];
-    const { page, errors, foreignRequests } = await site.open(route, {
-      prepare: (page) =>
-        page.on(
-          'response',
-          (response) =>
-            /\/immutable\/.*\.js$/.test(response.url()) && scripts.push(response.body()),
-        ),
+    const noteScript = (response) => {
+      if (/\/immutable\/.*\.js$/.test(response.url())) scripts.push(response.body());
+    };
+    const { page, errors, foreignRequests } = await site.visit(route, {
+      prepare: (page) => page.on('response', noteScript),
     });
+    page.off('response', noteScript);
+    const bodies = await Promise.all(scripts);
 
     // A development server has no bundles to weigh.
     if (route.startsWith('/docs/') && !process.env.SITE_URL) {
-      const sizes = (await Promise.all(scripts)).map((body) => gzipSync(body).length);
+      const sizes = bodies.map((body) => gzipSync(body).length);
+      console.log(
+        'SIZE',
+        route,
+        sizes.length,
+        sizes.reduce((a, b) => a + b),
+      );
+      expect(sizes).not.toEqual([]);
       expect
         .soft(
           sizes.reduce((sum, size) => sum + size),

@@ -1,5 +1,5 @@
-import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
-import { afterAll, beforeAll, beforeEach, onTestFinished } from 'vitest';
+import type { Browser, BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
+import { afterAll, beforeAll, beforeEach, onTestFailed, onTestFinished } from 'vitest';
 import { findChromium, launchChromium } from './chromium.js';
 
 /** A page, and what has gone wrong on it so far. */
@@ -21,10 +21,21 @@ export interface TestBrowser {
   open(url?: string, options?: OpenOptions): Promise<WatchedPage>;
 }
 
+export interface OwnBrowser extends TestBrowser {
+  /**
+   * As `open`, but in one tab that the file's tests use in turn, at half the cost. Its size and
+   * theme are reset, but not its storage.
+   */
+  visit(url: string, options?: Pick<OpenOptions, 'prepare'>): Promise<WatchedPage>;
+}
+
+const VIEWPORT = { width: 1280, height: 720 };
+
 /** Gives a test file a browser. Without Chromium, the file's tests are skipped. */
-export function useBrowser(): TestBrowser {
+export function useBrowser(): OwnBrowser {
   const executablePath = findChromium();
   let browser: Browser;
+  let tab: WatchedPage | undefined;
 
   beforeAll(async () => {
     if (executablePath) browser = await launchChromium();
@@ -36,27 +47,48 @@ export function useBrowser(): TestBrowser {
     async open(url = 'about:blank', { prepare, ...options } = {}) {
       const context = await browser.newContext(options);
       onTestFinished(() => context.close());
-      context.setDefaultTimeout(60_000);
+      const watched = await watchPage(context, url);
+      await prepare?.(watched.page);
+      await watched.page.goto(url);
+      return watched;
+    },
 
-      const errors: string[] = [];
-      const foreignRequests: string[] = [];
-      const { host } = new URL(url);
-      context.on('weberror', (event) => errors.push(String(event.error())));
-      context.on('console', (message) => {
-        if (message.type() === 'error') errors.push(message.text());
+    async visit(url, { prepare } = {}) {
+      tab ??= await watchPage(await browser.newContext(), url);
+      const { page, errors, foreignRequests } = tab;
+      // A tab that has hung must not fail the tests after it.
+      onTestFailed(() => {
+        tab = undefined;
+        return page.context().close();
       });
-      await context.route(
-        (target) => /^https?:$/.test(target.protocol) && target.host !== host,
-        (route) => {
-          foreignRequests.push(route.request().url());
-          return route.abort();
-        },
-      );
-
-      const page = await context.newPage();
+      errors.length = 0;
+      foreignRequests.length = 0;
+      await page.setViewportSize(VIEWPORT);
+      await page.emulateMedia({ colorScheme: 'light' });
       await prepare?.(page);
       await page.goto(url);
-      return { page, errors, foreignRequests };
+      return tab;
     },
   };
+}
+
+/** A blank page, for which every host but that of `url` is foreign. */
+async function watchPage(context: BrowserContext, url: string): Promise<WatchedPage> {
+  context.setDefaultTimeout(60_000);
+  const errors: string[] = [];
+  const foreignRequests: string[] = [];
+  const { host } = new URL(url);
+  context.on('weberror', (event) => errors.push(String(event.error())));
+  context.on('console', (message) => {
+    if (message.type() === 'error') errors.push(message.text());
+  });
+  await context.route(
+    (target) => /^https?:$/.test(target.protocol) && target.host !== host,
+    (route) => {
+      foreignRequests.push(route.request().url());
+      return route.abort();
+    },
+  );
+
+  return { page: await context.newPage(), errors, foreignRequests };
 }

@@ -13,6 +13,8 @@ export interface TestSite {
   url(route: string): string;
   /** Opens a route, and waits until its scripts have taken over. */
   open(route: string, options?: OpenOptions): Promise<WatchedPage>;
+  /** As `open`, in one tab that the file's tests use in turn. */
+  visit(route: string, options?: Pick<OpenOptions, 'prepare'>): Promise<WatchedPage>;
 }
 
 /** Waits for the site to be built, and gives its address, or nothing if there is no browser. */
@@ -44,6 +46,11 @@ export function useSite(): TestSite {
     async open(route, options = {}) {
       const watched = await browser.open(url(route), options);
       if (options.javaScriptEnabled !== false) await hydrated(watched.page);
+      return watched;
+    },
+    async visit(route, options) {
+      const watched = await browser.visit(url(route), options);
+      await hydrated(watched.page);
       return watched;
     },
   };
