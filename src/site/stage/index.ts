@@ -30,3 +30,5 @@ export type { Paint } from './car.js';
 export type { Colour } from './colour.js';
 export { every } from './every.js';
 export type { Pen } from './pen.js';
+export { default as FileDrop } from './FileDrop.svelte';
+export { default as WorldMap } from './WorldMap.svelte';
