@@ -1,9 +1,10 @@
-import { defer, map, type OperatorFunction } from 'rxjs';
+import type { OperatorFunction } from 'rxjs';
 import { checkedLater, checkOptions } from '../core/options.js';
 import { Sheet, SHEET_RULES, type SheetOptions } from '../core/facing/sheet.js';
 import type { AuthoredFrames } from '../core/travel/authored.js';
 import type { Pose } from '../core/types.js';
 import { eachPose, type Decorated, type Poses } from '../stream/each-pose.js';
+import { mapInOrder } from '../stream/wire.js';
 
 /** The options of `facing`. */
 export interface FacingOptions extends SheetOptions {
@@ -39,7 +40,7 @@ export function facing<T extends Poses>(
   checkOptions('facing', options, { ...SHEET_RULES, frames: checkedLater });
   const sheet = new Sheet(options.frames, options);
   return (poses$) =>
-    defer(() => {
+    mapInOrder(poses$, () => {
       const previous: number[] = [];
       const face = eachPose('facing', (pose: Pose & { authored?: AuthoredFrames }, index) => {
         const frame = pose.authored
@@ -48,6 +49,6 @@ export function facing<T extends Poses>(
         previous[index] = frame;
         return { ...pose, frame };
       });
-      return poses$.pipe(map(face as unknown as (poses: T) => Decorated<T, Facing>));
+      return face as unknown as (poses: T) => Decorated<T, Facing>;
     });
 }

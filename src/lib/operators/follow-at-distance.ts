@@ -3,7 +3,7 @@ import { checkList, checkNonNegative, oneOf } from '../core/check.js';
 import { checkOptions } from '../core/options.js';
 import { MAX_COUNT } from '../core/limits.js';
 import { Followers, type WhenShort } from '../core/trails/followers.js';
-import type { Trail } from '../core/trails/trail.js';
+import type { Follower, Trail } from '../core/trails/trail.js';
 import type { Pose, PoseLike } from '../core/types.js';
 import { readFormation, type Formation } from '../stream/formation.js';
 import { wire } from '../stream/wire.js';
@@ -23,6 +23,13 @@ export interface FollowOptions {
  * It takes the trails of `headTrail`, or points or poses, whose trail it then records itself. While
  * the follower is hidden, nothing is emitted.
  *
+ * When the head moves tail first, by a negative `speed` or a pace that is wound back, followers back
+ * along the trail and still face forward. Where it runs out, `whenShort` places them.
+ *
+ * Behind a pace, a follower has the further fields of the course, such as `z` and `quaternion`.
+ * Numbers and orientations are blended between the head's poses, and any other field is that of the
+ * nearer one. Poses on the globe are refused: see `localPlane`.
+ *
  * @example
  * ```ts
  * import { arcLength, followAtDistance, svgPath } from 'wayline';
@@ -30,10 +37,10 @@ export interface FollowOptions {
  * const trailer$ = svgPath('M0 0h100v100').pipe(arcLength(), followAtDistance(40));
  * ```
  */
-export function followAtDistance(
+export function followAtDistance<T extends Trail | PoseLike = Trail | PoseLike>(
   distance: number,
   options?: FollowOptions,
-): OperatorFunction<Trail | PoseLike, Pose>;
+): OperatorFunction<T, Follower<T>>;
 /**
  * Emits the poses of several followers on the head's trail: nearest first, and without the head.
  *
@@ -50,10 +57,10 @@ export function followAtDistance(
  * );
  * ```
  */
-export function followAtDistance(
+export function followAtDistance<T extends Trail | PoseLike = Trail | PoseLike>(
   followers: Formation | readonly number[],
   options?: FollowOptions,
-): OperatorFunction<Trail | PoseLike, Pose[]>;
+): OperatorFunction<T, Follower<T>[]>;
 export function followAtDistance(
   where: number | Formation | readonly number[],
   options: FollowOptions = {},

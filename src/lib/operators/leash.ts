@@ -1,6 +1,6 @@
-import { Observable, type OperatorFunction } from 'rxjs';
+import { Observable, type OperatorFunction, type Subscriber } from 'rxjs';
 import { Rope } from '../core/trails/rope.js';
-import type { Trail } from '../core/trails/trail.js';
+import type { Follower, Trail } from '../core/trails/trail.js';
 import type { Pose, PoseLike } from '../core/types.js';
 import { readFormation, type Formation } from '../stream/formation.js';
 import { wire } from '../stream/wire.js';
@@ -12,6 +12,10 @@ import { wire } from '../stream/wire.js';
  * once for each position, so its shape depends a little on how often the head emits. For followers
  * that go where the head went, use `followAtDistance`. Given trails, it wraps as they do.
  *
+ * A slack one that its leader passes over keeps its heading until it is pulled. The rope is measured
+ * in `x` and `y`, and a course's further numbers are drawn along with them. Poses on the globe or in
+ * space are refused.
+ *
  * @example
  * ```ts
  * import { arcLength, leash, svgPath } from 'wayline';
@@ -19,12 +23,14 @@ import { wire } from '../stream/wire.js';
  * const rope$ = svgPath('M0 0h100v100').pipe(arcLength(), leash({ count: 12, spacing: 8 }));
  * ```
  */
-export function leash(followers: Formation): OperatorFunction<Trail | PoseLike, Pose[]> {
+export function leash<T extends Trail | PoseLike = Trail | PoseLike>(
+  followers: Formation,
+): OperatorFunction<T, Follower<T>[]> {
   const formation$ = readFormation('leash', followers);
   return (heads$) =>
     new Observable((subscriber) => {
       const rope = new Rope();
-      const listen = wire(subscriber);
+      const listen = wire(subscriber as Subscriber<Pose[]>);
       listen(formation$, ([count, spacing]) => rope.resize(count, spacing));
       listen(
         heads$,

@@ -1,8 +1,10 @@
-import { map, type OperatorFunction } from 'rxjs';
+import type { OperatorFunction } from 'rxjs';
 import { fail } from '../core/errors.js';
 import { readSeats, seatRiders, type Rider, type Seat } from '../core/facing/seats.js';
+import { isInSpace, refuseGlobe, refuseSpace } from '../core/pose-kind.js';
 import type { Pose } from '../core/types.js';
 import { eachPose, type Decorated, type Poses } from '../stream/each-pose.js';
+import { mapInOrder } from '../stream/wire.js';
 import type { Facing } from './facing.js';
 
 /** What `riders` adds to a pose. */
@@ -15,7 +17,7 @@ export interface Riding<Name extends string = string> {
  * Adds `riders` to each pose that has a frame: where to draw each one, from back to front.
  *
  * The first seat is drawn on top, unless another's `inFront` range holds the frame. On the 38-frame
- * car the passenger is in front for frames 9 to 27.
+ * car the passenger is in front for frames 9 to 27. Poses on the globe or in space are refused.
  *
  * @example
  * ```ts
@@ -36,10 +38,14 @@ export function riders<T extends Poses<Pose & Facing>, Name extends string>(
 ): OperatorFunction<T, Decorated<T, Riding<Name>>> {
   const checked = readSeats(seats);
   const seat = eachPose('riders', (pose: Pose & Facing) => {
+    refuseGlobe('riders', pose);
+    if (isInSpace(pose))
+      refuseSpace('riders', 'In space, place a rider with offset({ side, up }).');
     if (!Number.isInteger(pose.frame)) {
       fail('riders: pose.frame', 'a whole number, as facing adds', pose.frame);
     }
     return { ...pose, riders: seatRiders(checked, pose, pose.frame) };
   });
-  return map((poses) => seat(poses) as unknown as Decorated<T, Riding<Name>>);
+  return (poses$) =>
+    mapInOrder(poses$, () => seat as unknown as (poses: T) => Decorated<T, Riding<Name>>);
 }

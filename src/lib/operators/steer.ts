@@ -1,9 +1,9 @@
-import { defer, of, tap, type OperatorFunction } from 'rxjs';
+import type { OperatorFunction } from 'rxjs';
 import type { Clock } from '../clock/clock.js';
 import { frameClock } from '../clock/frame-clock.js';
 import { checkNonNegative, checkStart, oneOf } from '../core/check.js';
 import { checkedLater, checkOptions } from '../core/options.js';
-import { Steerer, type SteerPose } from '../core/steering/steerer.js';
+import { checkFlat, Steerer, type SteerPose } from '../core/steering/steerer.js';
 import { DEFAULT_SPEED } from '../core/stepper.js';
 import type { PointLike, PoseLike } from '../core/types.js';
 import { drive } from '../stream/drive.js';
@@ -29,9 +29,12 @@ export interface SteerOptions {
  * Turns a stream of targets into poses that chase the latest one, at a limited rate of turn.
  *
  * It emits `from` at once, and then flies the shortest way, as `turnPath` draws it: it does not
- * wobble or overshoot, and swings wide for a target that it would otherwise circle. A target's own
- * heading is ignored, so another mover can be chased. It completes when the targets have completed
- * and it has arrived.
+ * wobble or overshoot, and swings wide for a target that it would otherwise circle. It completes when
+ * the targets have completed and it has arrived.
+ *
+ * A target that changes three times in a row, at most 250 ms apart, is on the move. Once near, it
+ * aims ahead of such a target, and lands on it from within one tick's flight. A target's own heading
+ * is ignored, so another mover can be chased, but not one on the globe or on a course with a `z`.
  *
  * @example
  * ```ts
@@ -57,21 +60,15 @@ export function steer(options: SteerOptions): OperatorFunction<PointLike, SteerP
   const { speed = DEFAULT_SPEED, turnRate = Math.PI, clock = frameClock() } = options;
   const { arriveWithin = 0, onArrival = 'stop' } = options;
   const from = checkStart('from', options.from);
+  checkFlat(options.from);
   const speed$ = checkLive('speed', speed, checkNonNegative);
   const turnRate$ = checkLive('turnRate', turnRate, checkNonNegative);
 
   return (targets$) =>
-    defer(() => {
+    drive<PointLike, SteerPose>(targets$, clock, (listen) => {
       const steerer = new Steerer(from, arriveWithin, onArrival === 'continue');
-      return drive<PointLike, SteerPose>(
-        targets$.pipe(tap({ complete: () => steerer.close() })),
-        clock,
-        (listen) => {
-          listen(speed$, (value) => steerer.setSpeed(value));
-          listen(turnRate$, (value) => steerer.setTurnRate(value));
-          listen(of(from), () => steerer.report());
-          return steerer;
-        },
-      );
+      listen(speed$, (value) => steerer.setSpeed(value));
+      listen(turnRate$, (value) => steerer.setTurnRate(value));
+      return steerer;
     });
 }

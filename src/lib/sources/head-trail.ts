@@ -1,20 +1,16 @@
-import { defer, map, type Observable } from 'rxjs';
-import { checkAim } from '../core/check.js';
-import type { Trail } from '../core/trails/trail.js';
-import {
-  readTrailOptions,
-  TrailRecorder,
-  type TrailOptions,
-} from '../core/trails/trail-recorder.js';
+import type { Observable } from 'rxjs';
+import { readTrailOptions, type TrailOptions } from '../core/trails/trail-options.js';
+import { TrailRecorder } from '../core/trails/trail-recorder.js';
+import type { Follower, Trail } from '../core/trails/trail.js';
 import type { PoseLike } from '../core/types.js';
-import { mapLive, type Live } from '../stream/live.js';
+import { readLive, type Live } from '../stream/live.js';
 
 /**
  * Records where a head goes, and emits its trail at every position.
  *
  * Followers placed on the trail go exactly where the head went, where ones that merely keep their
  * distance would cut corners. The waypoints that a pose has `passed` are recorded too. A head that
- * stands still records nothing.
+ * stands still records nothing, and one that backs up takes back the trail that it retraces.
  *
  * @example
  * ```ts
@@ -29,11 +25,13 @@ import { mapLive, type Live } from '../stream/live.js';
  *
  * @param head - The head's points or poses.
  */
-export function headTrail(head: Live<PoseLike>, options: TrailOptions = {}): Observable<Trail> {
+export function headTrail<T extends PoseLike = PoseLike>(
+  head: Live<T>,
+  options: TrailOptions = {},
+): Observable<Trail<Follower<T>>> {
   const checked = readTrailOptions(options);
-  const head$ = mapLive(head, (value) => checkAim('head', value) && value);
-  return defer(() => {
-    const recorder = new TrailRecorder(checked);
-    return head$.pipe(map((value) => recorder.record(value)));
+  return readLive(head, () => {
+    const recorder = new TrailRecorder('headTrail', checked);
+    return (value) => recorder.record(value) as Trail as Trail<Follower<T>>;
   });
 }

@@ -13,9 +13,11 @@ export function eachPose<P extends Pose, R>(
   owner: string,
   change: (pose: P, index: number) => R,
 ): (poses: Poses<P>) => R | R[] {
-  const one = (pose: P, index: number): R =>
-    isNumber(pose?.x) && isNumber(pose.y) && isNumber(pose.heading)
-      ? change(pose, index)
-      : fail(`The pose given to ${owner}`, 'a finite { x, y, heading }, as from arcLength', pose);
+  function one(pose: P, index: number): R {
+    const isPose = isNumber(pose?.x) && isNumber(pose.y) && isNumber(pose.heading);
+    if (!isPose)
+      fail(`The pose given to ${owner}`, 'a finite { x, y, heading }, as from arcLength', pose);
+    return change(pose, index);
+  }
   return (poses) => (Array.isArray(poses) ? Array.from(poses, one) : one(poses as P, 0));
 }

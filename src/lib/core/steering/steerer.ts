@@ -1,6 +1,7 @@
 import { checkPoint } from '../check.js';
 import { poseOnLeg, type Leg } from '../curves/turns.js';
 import { gapBetween, samePoint } from '../numbers.js';
+import { hasHeight, refuseGlobe, refuseSpace } from '../pose-kind.js';
 import type { Stepper } from '../stepper.js';
 import type { Point, PointLike, Pose } from '../types.js';
 import { canTurn, planFlight, STRAIGHT_ON } from './flight-plan.js';
@@ -17,6 +18,13 @@ export interface SteerPose extends Pose {
 
 /** A leg is done when this share of it has been flown: the rest is rounding. */
 const WHOLE_LEG = 1 - 1e-12;
+
+/** Refuses a pose of a course that is not flat. A plain point may have a `z`, which is ignored. */
+export function checkFlat(value: PointLike): void {
+  const point = value as Point;
+  refuseGlobe('steer', point);
+  if (hasHeight(point)) refuseSpace('steer', 'To steer in a plane, map it to { x, y } first.');
+}
 
 /**
  * Chases the latest target. It plans the whole flight in arcs and lines and then moves along the
@@ -57,18 +65,23 @@ export class Steerer implements Stepper<PointLike, SteerPose> {
     this.keepsGoing = false;
   }
 
-  setSpeed(speed: number): undefined {
+  setSpeed(speed: number): void {
     if (speed !== this.speed) this.legs = undefined;
     this.speed = speed;
   }
 
-  setTurnRate(turnRate: number): undefined {
+  setTurnRate(turnRate: number): void {
     if (turnRate !== this.turnRate) this.legs = undefined;
     this.turnRate = turnRate;
   }
 
+  opening(): SteerPose {
+    return this.report();
+  }
+
   accept(value: PointLike): SteerPose | undefined {
     const target = checkPoint('target', value);
+    checkFlat(value);
     if (this.target && samePoint(this.target, target)) return undefined;
     const stoodThere = this.arrived && !this.keepsGoing;
     this.arrived = gapBetween(this.pose, target) <= this.within;
@@ -93,7 +106,7 @@ export class Steerer implements Stepper<PointLike, SteerPose> {
     return this.report();
   }
 
-  report(): SteerPose {
+  private report(): SteerPose {
     const { x, y, heading } = this.pose;
     return { x, y, heading, speed: this.moving() ? this.speed : 0, arrived: this.arrived };
   }

@@ -1,5 +1,8 @@
+import { isInSpace } from '../pose-kind.js';
+import type { Oriented } from '../space/pose.js';
+import { addScaled } from '../space/vector.js';
 import type { Pose, PoseLike } from '../types.js';
-import { RecordedTrail, type History, type Trail } from './trail.js';
+import { isTrail, type History, type RecordedTrail, type Trail } from './trail.js';
 import { TrailRecorder } from './trail-recorder.js';
 import { wrapOnto } from './wrap.js';
 
@@ -9,10 +12,13 @@ import { wrapOnto } from './wrap.js';
  */
 export type WhenShort = 'bunch' | 'extend' | 'hide';
 
+/** A follower within this share of the trail's length is on it, but for rounding. */
+const WHOLE_TRAIL = 1 + 1e-12;
+
 /** Places followers on a trail, and keeps the trail long enough for them. */
 export class Followers {
   private readonly whenShort: WhenShort;
-  private readonly recorder = new TrailRecorder({});
+  private readonly recorder = new TrailRecorder('followAtDistance', {});
   private distances: readonly number[] = [];
   private trail: RecordedTrail | undefined;
   private claimed: History | undefined;
@@ -22,7 +28,7 @@ export class Followers {
   }
 
   follow(input: Trail | PoseLike): Pose[] | undefined {
-    this.trail = input instanceof RecordedTrail ? input : this.recorder.record(input as PoseLike);
+    this.trail = isTrail(input) ? input : this.recorder.record(input as PoseLike);
     return this.place();
   }
 
@@ -45,17 +51,25 @@ export class Followers {
 
     const poses = trail.atEach(distances);
     if (whenShort === 'bunch') return poses;
-    const reach = trail.length * (1 + 1e-12);
+    const reach = trail.length * WHOLE_TRAIL;
     for (let index = poses.length - 1; distances[index] > reach; index--) {
       if (whenShort === 'hide') {
         poses.pop();
       } else {
-        const pose = poses[index];
-        pose.x -= (distances[index] - trail.length) * Math.cos(pose.heading);
-        pose.y -= (distances[index] - trail.length) * Math.sin(pose.heading);
-        wrapOnto(pose, trail.history.wrap);
+        moveBack(poses[index], distances[index] - trail.length);
+        wrapOnto(poses[index], trail.history.wrap);
       }
     }
     return poses;
+  }
+}
+
+function moveBack(pose: Pose, distance: number): void {
+  if (isInSpace(pose)) {
+    const oriented = pose as Oriented;
+    Object.assign(pose, addScaled(oriented, oriented.forward, -distance));
+  } else {
+    pose.x -= distance * Math.cos(pose.heading);
+    pose.y -= distance * Math.sin(pose.heading);
   }
 }

@@ -1,163 +1,194 @@
-import { checkAim, checkNonNegative, checkPoint, checkPositive, orInfinity } from '../check.js';
-import { checkedLater, checkOptions } from '../options.js';
 import { checkLimit, MAX_COUNT } from '../limits.js';
-import { gapBetween, headingOf, magnitude } from '../numbers.js';
-import type { Point, PoseLike } from '../types.js';
-import type { TravelPose } from '../travel/travel-pose.js';
-import { RecordedTrail, type Footprint, type History, type Track } from './trail.js';
-import { stepBetween, type Wrap } from './wrap.js';
+import { lengthOf } from '../space/vector.js';
+import type { PoseLike } from '../types.js';
+import { isBacking } from './backing.js';
+import { readHead, type Head } from './head.js';
+import { lastPrintBehind } from './retrace.js';
+import { Ruler } from './ruler.js';
+import {
+  movedPrint,
+  printAfter,
+  startingPrint,
+  type Footprint,
+  type Span,
+  type Track,
+} from './track.js';
+import type { TrailOptions } from './trail-options.js';
+import { RecordedTrail, type History } from './trail.js';
+import { wayBetween, type Place } from './way.js';
 
-/** The options of `headTrail`. */
-export interface TrailOptions {
-  /**
-   * The least movement that records a point. A few pixels smooth a pointer's jitter. The head
-   * itself is always exact, and slower movement adds up. Default: 0.
-   */
-  minStep?: number | undefined;
-  /**
-   * How much of the trail to keep, if that is more than its followers need. Default: what they
-   * need, or 1,000 units while it has none.
-   */
-  length?: number | undefined;
-  /** Makes leaving one edge for the other add only the true distance. Followers wrap too. */
-  wrap?: Wrap | undefined;
-  /** A move longer than this is a jump: it adds no distance, and followers jump there too. */
-  teleport?: number | undefined;
-}
+export type { TrailOptions };
 
 const LENGTH_WITHOUT_FOLLOWERS = 1000;
-
-export function readTrailOptions(options: TrailOptions): TrailOptions {
-  const { minStep, length, wrap, teleport } = checkOptions('headTrail', options, {
-    minStep: checkNonNegative,
-    length: checkNonNegative,
-    wrap: checkedLater,
-    teleport: orInfinity(checkPositive),
-  });
-  if (wrap === undefined) return { minStep, length, teleport };
-  const width = checkPositive('wrap.width', wrap?.width);
-  const height = checkPositive('wrap.height', wrap.height);
-  return { minStep, length, teleport, wrap: { width, height } };
-}
+/** The points kept beyond what is needed, for a head that may back up: a minute's worth at 60 Hz. */
+const RESERVE = 3600;
+/** Spent points are dropped once there are this many, and an eighth as many again as are kept. */
+const LEAST_TO_DROP = 32;
 
 /** Records where one head goes, and forgets what nobody needs. */
 export class TrailRecorder {
+  private readonly owner: string;
   private readonly options: TrailOptions;
   private readonly history: History;
-  private track: Track = { prints: [], odometers: [] };
+  private readonly ruler: Ruler;
+  /** Earlier trails still read the track, so it is only ever appended to, or replaced. */
+  private track: Track = emptyTrack();
+  /** The trail is from `first` to before `last`. The reserve lies before it, and what was retraced after. */
   private first = 0;
+  private last = 0;
   /** The head. It joins the track when the head leaves it, if it is `firm`. */
-  private tip: Footprint | undefined;
+  private tip!: Footprint;
   private firm = true;
-  private travelled = NaN;
+  private head: Head | undefined;
+  private backing = false;
 
-  constructor(options: TrailOptions) {
+  /** `owner` is the function to name in errors. */
+  constructor(owner: string, options: TrailOptions) {
+    this.owner = owner;
     this.options = options;
     this.history = { wrap: options.wrap, claims: new Map() };
+    this.ruler = new Ruler(options.wrap);
   }
 
   record(value: PoseLike): RecordedTrail {
-    const head = checkAim('head', value);
-    const { passed, travelled = NaN, jumped } = value as Partial<TravelPose>;
-    if (!this.tip) {
-      const { x, y, heading = 0 } = head;
-      this.tip = { x, y, heading, odometer: 0, cos: 0, sin: 0 };
-    } else if (jumped || (Array.isArray(passed) && passed.length)) {
-      const waypoints = Array.from(Array.isArray(passed) ? passed : [], (point, index) =>
-        checkPoint('head.passed', point, index),
-      );
-      this.moveThrough([this.tip, ...waypoints, head], travelled - this.travelled, jumped === true);
-    }
-    const tip = this.moveTo(head);
-    this.travelled = travelled;
+    const head = readHead(this.owner, value);
+    if (this.head) this.follow(this.head, head);
+    else this.startAt(head, 0);
+    this.head = head;
+    if (this.last === 0) this.track.startHeading = head.heading;
 
-    const reach = this.trim();
-    const heading = head.heading ?? tip.heading;
-    return new RecordedTrail(this.history, this.track, this.first, tip, heading, reach);
+    const reach = this.reach();
+    this.trim(reach, Number.isNaN(head.speed) ? 0 : RESERVE);
+    return new RecordedTrail(this.history, this.span(), head.heading ?? this.tip.heading, reach);
   }
 
-  /**
-   * Goes by way of the waypoints that a pose has passed. If that is further than the pose says it
-   * went, then it jumped, or else it was shifted off its path and the waypoints are not on its way.
-   */
-  private moveThrough(
-    stops: (Point & { heading?: number })[],
-    went: number,
-    jumped: boolean,
-  ): void {
-    const gaps = stops.slice(1).map((stop, index) => gapBetween(stops[index], stop));
-    const total = gaps.reduce((sum, gap) => sum + gap, 0);
-    const tooFar = total > went * (1 + 1e-4);
-    if (tooFar && !jumped) return;
+  private span(): Span {
+    return { track: this.track, first: this.first, last: this.last, tip: this.tip };
+  }
 
-    const longest = gaps.reduce((best, gap, index) => (gap > gaps[best] ? index : best), 0);
-    gaps.forEach((gap, index) => {
-      const { x, y, heading } = stops[index + 1];
-      if (tooFar && index === longest) {
-        // It landed earlier in the tick, and has since come the rest of its way.
-        const since = heading === undefined ? 0 : Math.max(0, went - (total - gap));
-        const along = heading ?? 0;
-        this.jumpTo({ x: x - since * Math.cos(along), y: y - since * Math.sin(along) });
-      }
-      this.moveTo({ x, y });
+  private startAt(head: Head, heading: number): void {
+    this.track = emptyTrack();
+    this.first = 0;
+    this.last = 0;
+    this.tip = startingPrint(head, head.heading ?? heading);
+    this.firm = true;
+  }
+
+  private follow(before: Head, head: Head): void {
+    const { ruler } = this;
+    ruler.calibrate(before, head);
+    const step = ruler.step(before, head);
+    const went = head.travelled - before.travelled;
+    const gap = lengthOf(step);
+    const wasBacking = this.backing;
+    const hasMoved = gap > 0 || went > 0;
+    const backs = hasMoved && isBacking(before, head, step, wasBacking);
+    if (head.isPaced ? went > 0 : hasMoved) this.backing = backs;
+    if (backs) return this.backUp(head, went, gap);
+
+    // A head that turned back within the tick has passed waypoints that are not between its poses.
+    const hasTurned = head.speed < 0 || (wasBacking && head.lap > before.lap);
+    const hasCalls = head.jumped || (head.passed.length > 0 && !hasTurned);
+    if (hasCalls) this.callAtWaypoints(before, head);
+    this.moveTo(head);
+  }
+
+  private callAtWaypoints(before: Head, head: Head): void {
+    for (const call of wayBetween(before, head, this.ruler)) {
+      if (call.isLanding) this.jumpTo(call);
+      else this.moveTo(call);
       this.firm = true;
-    });
+    }
   }
 
-  private moveTo(point: Point): Footprint {
+  private moveTo(place: Place): void {
     const { minStep = 0, teleport = Infinity } = this.options;
-    const tip = this.tip as Footprint;
-    const step = this.stretch(tip, point);
-    if (step.odometer === tip.odometer) return (this.tip = { ...tip, x: point.x, y: point.y });
-    if (step.odometer - tip.odometer > teleport) return this.jumpTo(point);
+    const { tip, ruler } = this;
+    const next = printAfter(tip, place, ruler);
+    const length = next.odometer - tip.odometer;
+    if (length > teleport) return this.jumpTo(place);
+    if (length === 0) {
+      this.tip = movedPrint(tip, place);
+      return;
+    }
 
     if (this.firm) this.keep(tip);
-    const anchor = this.track.prints.at(-1) as Footprint;
-    this.tip = this.firm ? step : this.stretch(anchor, point);
+    const anchor = this.track.prints[this.last - 1];
+    this.tip = this.firm ? next : printAfter(anchor, place, ruler);
     this.firm = this.tip.odometer - anchor.odometer >= minStep;
-    return this.tip;
   }
 
-  private jumpTo({ x, y }: Point): Footprint {
-    const tip = this.tip as Footprint;
+  private jumpTo(place: Place): void {
+    const { tip, last } = this;
     // Of several jumps in a row, only the last landing is ever stood on.
-    if (tip.odometer > (this.track.odometers.at(-1) ?? tip.odometer)) this.keep(tip);
+    const hasWalked = last > 0 && tip.odometer > this.track.odometers[last - 1];
+    if (hasWalked) this.keep(tip);
+    this.tip = movedPrint(tip, place);
     this.firm = true;
-    return (this.tip = { ...tip, x, y });
+  }
+
+  /** Takes back the part of the trail that the head has retraced. Past its end, a new one starts. */
+  private backUp(head: Head, travelled: number, gap: number): void {
+    const { minStep = 0, teleport = Infinity } = this.options;
+    const jumped = head.jumped || gap > teleport;
+    const atMost = Number.isNaN(travelled) ? Math.min(gap, teleport) : travelled;
+    const went = jumped ? atMost : Math.max(atMost, gap);
+    const behind = lastPrintBehind(this.span(), { to: head, went, jumped }, this.ruler);
+    if (behind === undefined) return this.startAt(head, this.tip.heading);
+
+    const anchor = this.track.prints[behind];
+    this.tip = printAfter(anchor, head, this.ruler);
+    const length = this.tip.odometer - anchor.odometer;
+    this.last = length > 0 ? behind + 1 : behind;
+    this.firm = length === 0 || length >= minStep;
   }
 
   private keep(print: Footprint): void {
+    if (this.last < this.track.prints.length) this.copyTrack(0);
     this.track.prints.push(print);
     this.track.odometers.push(print.odometer);
+    this.last++;
   }
 
-  private stretch(from: Footprint, { x, y }: Point): Footprint {
-    const { x: dx, y: dy } = stepBetween(from, { x, y }, this.options.wrap);
-    const length = magnitude(dx, dy);
-    if (!length) return { ...from, x, y };
-    const odometer = from.odometer + length;
-    return { x, y, heading: headingOf(dx, dy), odometer, cos: dx / length, sin: dy / length };
-  }
-
-  /** Drops what lies further back than anyone needs, and returns how far that is. */
-  private trim(): number {
+  /** How far back anyone needs the trail. */
+  private reach(): number {
     const { claims } = this.history;
-    let reach = this.options.length ?? (claims.size ? 0 : LENGTH_WITHOUT_FOLLOWERS);
+    let reach = this.options.length ?? (claims.size > 0 ? 0 : LENGTH_WITHOUT_FOLLOWERS);
     for (const claim of claims.values()) reach = Math.max(reach, claim);
-
-    const { prints, odometers } = this.track;
-    const oldest = (odometers.at(-1) ?? 0) - reach;
-    while (this.first + 1 < prints.length && odometers[this.first + 1] <= oldest) this.first++;
-    checkLimit(
-      'The number of points in a trail (see minStep)',
-      prints.length - this.first,
-      MAX_COUNT,
-    );
-    // A copy, because earlier trails still read the old list.
-    if (this.first > 32 + prints.length / 2) {
-      this.track = { prints: prints.slice(this.first), odometers: odometers.slice(this.first) };
-      this.first = 0;
-    }
     return reach;
   }
+
+  private trim(reach: number, reserve: number): void {
+    const { last } = this;
+    if (last === 0) {
+      this.first = 0;
+      return;
+    }
+    const { odometers } = this.track;
+    const oldest = odometers[last - 1] - reach;
+    let first = Math.min(this.first, last - 1);
+    while (this.backing && first > 0 && odometers[first] > oldest) first--;
+    while (first + 1 < last && odometers[first + 1] <= oldest) first++;
+    this.first = first;
+    checkLimit('The number of points in a trail (see minStep)', last - first, MAX_COUNT);
+
+    const spent = first - reserve;
+    if (spent > LEAST_TO_DROP + (last - spent) / 8) this.copyTrack(spent);
+  }
+
+  /** Replaces the track by a copy, without the points before `start` or those that were retraced. */
+  private copyTrack(start: number): void {
+    const { prints, odometers, startHeading } = this.track;
+    this.track = {
+      prints: prints.slice(start, this.last),
+      odometers: odometers.slice(start, this.last),
+      startHeading: start === 0 ? startHeading : undefined,
+    };
+    this.first -= start;
+    this.last -= start;
+  }
+}
+
+function emptyTrack(): Track {
+  return { prints: [], odometers: [], startHeading: undefined };
 }
