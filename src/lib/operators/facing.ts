@@ -1,5 +1,7 @@
 import type { OperatorFunction } from 'rxjs';
-import { checkedLater, checkOptions } from '../core/options.js';
+import { oneOf } from '../core/check.js';
+import { correctionOf } from '../core/facing/correction.js';
+import { checkedLater, checkOptions, type Rules } from '../core/options.js';
 import { Sheet, SHEET_RULES, type SheetOptions } from '../core/facing/sheet.js';
 import type { AuthoredFrames } from '../core/travel/authored.js';
 import type { Pose } from '../core/types.js';
@@ -10,7 +12,18 @@ import { mapInOrder } from '../stream/wire.js';
 export interface FacingOptions extends SheetOptions {
   /** The number of frames in the sheet, spread evenly over a full turn. */
   frames: number;
+  /**
+   * What the frames of waypoints do. `'blend'` turns evenly from one to the next, whatever the road
+   * does between them. `'correct'` follows the heading, turned by as much as each waypoint's frame
+   * differs from the heading's there. Default: `'blend'`.
+   */
+  authored?: 'blend' | 'correct' | undefined;
 }
+
+/** The rules of every option but `frames`. */
+export const FACING_RULES: Rules = { ...SHEET_RULES, authored: oneOf('blend', 'correct') };
+
+type Faceable = Pose & { authored?: AuthoredFrames };
 
 /** What `facing` adds to a pose. */
 export interface Facing {
@@ -37,15 +50,21 @@ export interface Facing {
 export function facing<T extends Poses>(
   options: FacingOptions,
 ): OperatorFunction<T, Decorated<T, Facing>> {
-  checkOptions('facing', options, { ...SHEET_RULES, frames: checkedLater });
+  checkOptions('facing', options, { ...FACING_RULES, frames: checkedLater });
   const sheet = new Sheet(options.frames, options);
+  const { authored: use = 'blend', clockwise = true } = options;
+
+  function frameOf({ heading, authored }: Faceable, previous: number): number {
+    if (!authored) return sheet.frameFor(heading, previous);
+    if (use === 'blend') return sheet.blend(authored);
+    return sheet.frameFor(heading + correctionOf(authored, sheet, clockwise), previous);
+  }
+
   return (poses$) =>
     mapInOrder(poses$, () => {
       const previous: number[] = [];
-      const face = eachPose('facing', (pose: Pose & { authored?: AuthoredFrames }, index) => {
-        const frame = pose.authored
-          ? sheet.blend(pose.authored)
-          : sheet.frameFor(pose.heading, previous[index]);
+      const face = eachPose('facing', (pose: Faceable, index) => {
+        const frame = frameOf(pose, previous[index]);
         previous[index] = frame;
         return { ...pose, frame };
       });

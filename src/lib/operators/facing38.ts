@@ -1,8 +1,7 @@
 import type { OperatorFunction } from 'rxjs';
 import { checkOptions } from '../core/options.js';
-import { SHEET_RULES, type SheetOptions } from '../core/facing/sheet.js';
 import type { Decorated, Poses } from '../stream/each-pose.js';
-import { facing, type Facing } from './facing.js';
+import { facing, FACING_RULES, type Facing, type FacingOptions } from './facing.js';
 
 /**
  * Adds `frame` for a sheet of 38 frames, such as Wayline's car. It is `facing({ frames: 38 })`.
@@ -15,7 +14,7 @@ import { facing, type Facing } from './facing.js';
  * ```
  */
 export function facing38<T extends Poses>(
-  options: SheetOptions = {},
+  options: Omit<FacingOptions, 'frames'> = {},
 ): OperatorFunction<T, Decorated<T, Facing>> {
-  return facing({ ...checkOptions('facing38', options, SHEET_RULES), frames: 38 });
+  return facing({ ...checkOptions('facing38', options, FACING_RULES), frames: 38 });
 }
