@@ -1,5 +1,5 @@
 import { checkAim, checkNumber, isObject } from '../core/check.js';
-import { headingOf, magnitude } from '../core/numbers.js';
+import { headingOf, magnitude, withoutNegativeZero } from '../core/numbers.js';
 import type { Point, PointLike, Pose } from '../core/types.js';
 import { geodesicBetween, goStraight, reducedLength, type Geodesic } from './geodesic.js';
 import { bearingOfHeading, DEGREE, geoPose, headingOfBearing } from './pose.js';
@@ -53,7 +53,7 @@ export interface LocalPlane {
  *
  * The projection is azimuthal equidistant. Distances and bearings from the origin are exact, and so is
  * a conversion there and back. Any other distance is too long by at most (r / 6,357 km)² / 6 of
- * itself, within r of the origin: 0.4 mm a kilometre at 10 km, and 4.2 cm a kilometre at 100 km.
+ * itself, within r of the origin: 0.42 mm a kilometre at 10 km, and 4.2 cm a kilometre at 100 km.
  *
  * @example
  * ```ts
@@ -83,9 +83,8 @@ function toPlane(origin: LngLat, point: unknown): Point {
   const { lng, lat, ...carried } = readPlace('point', point);
   const ray = geodesicBetween(origin, { lng, lat });
   const outward = headingOfBearing(ray.leaving);
-  // Adding 0 turns -0 into 0.
-  const x = ray.length * Math.cos(outward) + 0;
-  const y = ray.length * Math.sin(outward) + 0;
+  const x = withoutNegativeZero(ray.length * Math.cos(outward));
+  const y = withoutNegativeZero(ray.length * Math.sin(outward));
 
   const fields = fieldsOf(point);
   if (typeof fields.bearing === 'number') {

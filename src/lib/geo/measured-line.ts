@@ -1,7 +1,7 @@
 import { checkDistance, checkNumber, checkPositive } from '../core/check.js';
 import { fail } from '../core/errors.js';
 import { checkLimit, MAX_COUNT } from '../core/limits.js';
-import { clamp, countUpTo } from '../core/numbers.js';
+import { clamp, countUpTo, withoutNegativeZero } from '../core/numbers.js';
 import { checkOptions } from '../core/options.js';
 import { sampleOf } from '../core/path/sample.js';
 import type { SampleOptions } from '../core/path/types.js';
@@ -37,7 +37,7 @@ export class MeasuredLine<D> implements GeoLine<D> {
     this.length = last.distance;
     this.closed = closed;
     this.waypoints = given.map(({ place, distance }, index) => {
-      return { x: place.lng, y: 0 - place.lat, index, distance, ...place };
+      return { x: place.lng, y: withoutNegativeZero(-place.lat), index, distance, ...place };
     });
     this.marks = marks;
     this.distances = marks.map(({ distance }) => distance);
@@ -58,7 +58,7 @@ export class MeasuredLine<D> implements GeoLine<D> {
   }
 
   sample(options: SampleOptions): GeoPose[] {
-    return sampleOf(this as never, options) as GeoPose[];
+    return sampleOf(this, options);
   }
 
   slice(from: Distance, to: Distance = '100%'): GeoLine<D> {

@@ -1,4 +1,4 @@
-import { modulo, wrapAngle } from '../core/numbers.js';
+import { modulo, withoutNegativeZero, wrapAngle } from '../core/numbers.js';
 import type { GeoPose, LngLat } from './types.js';
 
 /** One degree, in radians. */
@@ -17,8 +17,8 @@ export function bearingOfHeading(heading: number): number {
 /** The pose at a place. `azimuth` is a bearing that may be outside [0, 360). */
 export function geoPose({ lng, lat }: LngLat, azimuth: number): GeoPose {
   const bearing = modulo(azimuth, 360);
-  // `-lat` would be -0 on the equator.
-  return { x: lng, y: 0 - lat, heading: headingOfBearing(bearing), lng, lat, bearing };
+  const y = withoutNegativeZero(-lat);
+  return { x: lng, y, heading: headingOfBearing(bearing), lng, lat, bearing };
 }
 
 /** The whole turns, in degrees, that bring `lng` closest to `near`. Exactly half a turn stays. */

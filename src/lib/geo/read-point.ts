@@ -1,4 +1,5 @@
 import { checkNumber, isObject } from '../core/check.js';
+import { checkTime } from '../core/check-time.js';
 import { describe, fail, WaylineError } from '../core/errors.js';
 import type { LngLat } from './types.js';
 
@@ -18,7 +19,8 @@ export function readPlace<D>(name: string, value: unknown): Place<D> {
     lng: checkNumber(`${name}.lng`, lng),
     lat: checkLatitude(`${name}.lat`, lat),
   };
-  if (time !== undefined) place.time = checkNumber(`${name}.time`, time);
+  const milliseconds = checkTime(`${name}.time`, time);
+  if (milliseconds !== undefined) place.time = milliseconds;
   if (elevation !== undefined) place.elevation = checkNumber(`${name}.elevation`, elevation);
   if (data !== undefined) place.data = data as D;
   return place;
@@ -33,7 +35,7 @@ function fieldsOf(value: unknown): Partial<Record<keyof Place, unknown>> {
   return {
     lng: coords.lng ?? coords.lon ?? coords.long ?? coords.longitude,
     lat: coords.lat ?? coords.latitude,
-    time: (coords === value ? value.time : value.timestamp) ?? undefined,
+    time: coords === value ? value.time : value.timestamp,
     elevation: value.elevation ?? undefined,
     data: value.data,
   };

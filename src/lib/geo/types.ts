@@ -25,8 +25,8 @@ export type GeoPoint<D = unknown> =
     }
   | (({ lng: number } | { lon: number } | { long: number } | { longitude: number }) &
       ({ lat: number } | { latitude: number }) & {
-        /** When the mover was here, in milliseconds. */
-        time?: number | undefined;
+        /** When the mover was here: milliseconds, or a `Date`. */
+        time?: number | Date | undefined;
         /** The height, which comes back in the waypoint and adds nothing to distances. */
         elevation?: number | undefined;
         /** Anything; it comes back in the waypoint. */

@@ -6,8 +6,8 @@ import { followOn, type FixOptions } from '../stream/fixes.js';
 
 /** A report of where something was. */
 export type Fix = PointLike & {
-  /** When it was there, in milliseconds on the sender's clock. Default: when it arrives. */
-  time?: number | undefined;
+  /** When it was there, by the sender's clock: milliseconds, or a `Date`. Default: when it arrives. */
+  time?: number | Date | undefined;
 };
 
 /**

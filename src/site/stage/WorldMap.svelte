@@ -15,7 +15,9 @@
   }
   const { label, around, children: draw }: Props = $props();
 
-  const [WIDTH, HEIGHT, MARGIN] = [640, 320, 56];
+  const [WIDTH, HEIGHT] = [640, 320];
+  /** The share of the stage that the places may fill, which leaves room for their labels. */
+  const FILL = 0.74;
   /** In degrees. Closer in than this, the coarse coastlines would only mislead. */
   const NARROWEST_WITH_LAND = 8;
   const NARROWEST = 1e-4;
@@ -29,7 +31,7 @@
     const points = around.map(([lng, lat]) => mercator(lng, lat));
     const across = extent(points.map(({ x }) => x));
     const down = extent(points.map(({ y }) => y));
-    const scale = Math.min((WIDTH - 2 * MARGIN) / across.size, (HEIGHT - 2 * MARGIN) / down.size);
+    const scale = FILL * Math.min(WIDTH / across.size, HEIGHT / down.size);
     return { scale, x: across.middle, y: down.middle };
   });
   const showsLand = $derived(WIDTH / view.scale > NARROWEST_WITH_LAND);

@@ -1,4 +1,5 @@
-import { checkNumber, checkPoint } from '../check.js';
+import { checkPoint } from '../check.js';
+import { checkTime } from '../check-time.js';
 import { gapBetween, headingOf, lerp } from '../numbers.js';
 import type { Course } from '../travel/course.js';
 import type { Pose } from '../types.js';
@@ -18,8 +19,7 @@ export interface Ground<P extends Pose> {
 export const PLANE: Ground<Pose> = {
   read(fix) {
     const place = { ...checkPoint('fix', fix), heading: 0 };
-    const given = (fix as { time?: unknown }).time ?? undefined;
-    return { place, time: given === undefined ? undefined : checkNumber('fix.time', given) };
+    return { place, time: checkTime('fix.time', (fix as { time?: unknown }).time) };
   },
 
   join(from, to) {
