@@ -71,6 +71,24 @@ describe('followFixes', () => {
     }
   });
 
+  it('does not dart between two fixes without times that come together', () => {
+    const arrivals = range(12).map((n) => [n === 6 ? 6990 : n * 1000, [n * 10, 0]]);
+    const { frames } = follow({ delay: 3000 }, arrivals, 15_000);
+    expect(Math.max(...speedsOf(frames, gap))).toBeLessThan(30);
+  });
+
+  it('stays on its line and ends on the newest fix, however they come', () => {
+    for (const seed of range(100)) {
+      const random = seeded(seed * 7919);
+      const delay = [0, 300, 2000][seed % 3];
+      const sent = steady(range(20)).filter(() => random() < 0.8);
+      const arrivals = late([...sent, ...sent.slice(5)], () => random() ** 4 * 6000);
+      const { frames, seen, clock } = follow({ delay }, arrivals, 40_000, 100);
+      expect(frames.slice(1).filter(({ x }, index) => !(x >= frames[index].x))).toEqual([]);
+      expect([seen.last.x, seen.last.speed, clock.subscribers]).toEqual([sent.at(-1)[1].x, 0, 0]);
+    }
+  });
+
   it('is not changed by repeats, nor by a fix from before the marker', () => {
     const arrivals = through([0, 0], [10, 0], [10, 20], [40, 20], [40, 0]);
     const stale = [4600, { x: 99, y: 99, time: 500 }];

@@ -61,10 +61,13 @@ export class FixFollower<P extends Pose> implements Stepper<unknown, FixPose<P>>
     const isRepeat = time === undefined && this.samePlace(place, newest.place);
     if (isRepeat) return undefined;
 
-    const fix = { place, time: this.stamp(time, from, isResting) };
+    const stamp = this.stamp(time, from, isResting);
+    const needsSpacing = time === undefined && !isResting;
+    const fix = { place, time: needsSpacing ? this.playout.timeAfter(newest.time) : stamp };
     if (!this.insert(fix, from)) return undefined;
-    if (isResting) this.playout.restart(from.time, fix.time);
-    else this.playout.note(fix.time);
+
+    if (isResting) this.playout.restart(from.time, stamp);
+    else this.playout.note(stamp);
     const start = this.from!;
     if (!this.hasReached(start)) this.playout.adjustBefore(start.time);
     return undefined;

@@ -47,6 +47,15 @@ export class Playout {
     return 1 + Math.sign(this.drift) * SLEW + (this.backlog > 0 ? this.hurry : 0);
   }
 
+  /**
+   * A time for a fix that has none, and has just come after one for `previous`. Two that the network
+   * has bunched together are moved apart, or the marker would dart between them.
+   */
+  timeAfter(previous: number): number {
+    const spaced = Math.min(previous + this.usualInterval() / 2, this.present + this.delay / 2);
+    return Math.max(this.present, previous, spaced);
+  }
+
   /** Starts again from `playhead`, so as to reach the fix that has just come in `delay`. */
   restart(playhead: number, time: number): void {
     this.playhead = playhead;
@@ -109,7 +118,7 @@ export class Playout {
   private usualInterval(): number {
     const times = this.arrivals.map(({ time }) => time).sort(ascending);
     const intervals = times.slice(1).map((time, index) => time - times[index]);
-    return intervals.sort(ascending)[(intervals.length - 1) >> 1];
+    return intervals.sort(ascending)[(intervals.length - 1) >> 1] ?? 0;
   }
 }
 
