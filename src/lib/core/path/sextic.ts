@@ -13,6 +13,12 @@ export function sextic(terms: Float64Array, at: number, s: number): number {
   return terms[at] + (terms[at + 1] + terms[at + 2] * s + high * square) * s;
 }
 
+/** The derivative of that polynomial. */
+export function sexticSlope(terms: Float64Array, at: number, s: number): number {
+  const high = 4 * terms[at + 4] + s * (5 * terms[at + 5] + s * 6 * terms[at + 6]);
+  return terms[at + 1] + s * (2 * terms[at + 2] + s * (3 * terms[at + 3] + s * high));
+}
+
 /**
  * Drafts the polynomials that match both ends of the piece in value, slope and second derivative,
  * and pass through its middle.

@@ -1,0 +1,24 @@
+import type { MonoTypeOperatorFunction } from 'rxjs';
+import { isNumber, isObject } from '../core/check.js';
+import { fail } from '../core/errors.js';
+import type { Pose3 } from '../core/space/pose.js';
+import { eachPose, type Poses } from '../stream/each-pose.js';
+import { mapInOrder } from '../stream/wire.js';
+
+/** The operator that applies `change` to each pose in space, alone or in an array. */
+export function mapPoses3<T extends Poses<P>, P extends Pose3>(
+  owner: string,
+  change: (pose: P) => P,
+): MonoTypeOperatorFunction<T> {
+  const changeAll = eachPose(owner, (pose: P) => {
+    const isOriented = [pose, pose.forward, pose.up].every(isVector);
+    if (!isOriented)
+      fail(`The pose given to ${owner}`, 'a pose in space, as from splinePath3', pose);
+    return change(pose);
+  });
+  return (poses$) => mapInOrder(poses$, () => (poses) => changeAll(poses) as T);
+}
+
+function isVector(value: unknown): boolean {
+  return isObject(value) && isNumber(value.x) && isNumber(value.y) && isNumber(value.z);
+}

@@ -1,0 +1,182 @@
+import { of, Subject, tap } from 'rxjs';
+import { TestScheduler } from 'rxjs/testing';
+import { describe, expect, it } from 'vitest';
+import { arcLength, facing38, scrub } from 'wayline';
+import { asCamera, bank, hermite3, polyline3, splinePath3 } from 'wayline/3d';
+import { expectFault, expectNear, watch } from '../support/expect.js';
+import { circle, expectSound, expectVector, xyz } from './support.js';
+
+const ring = hermite3(circle(20, 256), { closed: true });
+const points = [
+  [0, 0, 0],
+  [10, 5, 3],
+  [4, 9, 20],
+];
+const moving = (distance, speed = 10) => ({ ...ring.at(distance), speed });
+
+/** What a stream has emitted after some ticks of a clock. */
+function run(create, ...ticks) {
+  const clock = new Subject();
+  const seen = watch(create(clock));
+  for (const tick of ticks) clock.next(tick);
+  expect(seen.error).toBeUndefined();
+  return seen;
+}
+
+describe('splinePath3', () => {
+  it('throws a fault in what is fixed, and sends one in a stream down the error channel', () => {
+    expectFault(() => splinePath3([[0, 0]]), 'invalid-argument', /\.z/);
+    expectFault(() => splinePath3(new Subject(), { up: 1 }), 'invalid-argument', /up/);
+    const seen = watch(splinePath3(of(points, [])));
+    expect(seen.values).toHaveLength(1);
+    expect(seen.error.code).toBe('invalid-argument');
+  });
+});
+
+describe('a path in space under a pace', () => {
+  it('ends exactly, in plain data, and reports waypoints with their z', () => {
+    const seen = run(
+      (clock) => splinePath3(points).pipe(arcLength({ speed: 20, clock }), facing38()),
+      700,
+      9000,
+    );
+    expect(seen.done).toBe(true);
+    expect(seen.last).toMatchObject(xyz(4, 9, 20));
+    expect(seen.values.flatMap(({ passed }) => passed.map(({ z }) => z))).toEqual([3, 20]);
+    expect(structuredClone(seen.last)).toEqual(seen.last);
+  });
+
+  it('is in the same pose at any frame rate', () => {
+    const after = (count) =>
+      run(
+        (clock) => of(ring).pipe(arcLength({ speed: 15, clock }), bank(), asCamera()),
+        ...Array(count).fill(1000 / count),
+      ).last;
+    const { x, z, up, quaternion } = after(10);
+    expectNear(after(144), { x, z, up, quaternion });
+  });
+
+  it('turns the whole pose round on the way back', () => {
+    const ramp = polyline3([
+      [0, 0, 0],
+      [0, 3, 4],
+    ]);
+    const { last } = run(
+      (clock) => of(ramp).pipe(arcLength({ speed: 5, repeat: 'pingPong', clock })),
+      1500,
+    );
+    expectVector(last.forward, [0, -0.6, -0.8]);
+    expectVector(last.up, [0, 0.8, -0.6]);
+    expectSound(last);
+  });
+
+  it('aims along the chord with a wheelbase', () => {
+    const step = polyline3([
+      [0, 0, 0],
+      [10, 0, 0],
+      [10, 10, 0],
+    ]);
+    const { last } = run(
+      (clock) => of(step).pipe(arcLength({ speed: 10, wheelbase: 4, clock })),
+      1000,
+    );
+    expectVector(last.forward, [Math.SQRT1_2, Math.SQRT1_2, 0], 1e-6);
+    expectSound(last);
+  });
+
+  it('can be scrubbed', () => {
+    expectNear(watch(of(ring).pipe(scrub(of(0.25)))).last, xyz(0, 0, 20), 1e-6);
+  });
+});
+
+describe('bank', () => {
+  const leanOf = ({ up }) => Math.acos(up.y);
+
+  it('leans toward the centre, so that a rider feels no push to the side', () => {
+    for (const path of [ring, ring.reverse()]) {
+      const pose = watch(of({ ...path.at(30), speed: -14 }).pipe(bank({ gravity: 9.8 }))).last;
+      // 14² / 20 is 9.8, so the lean is half a right angle.
+      const inward = Math.SQRT1_2 / -20;
+      expectVector(pose.up, [inward * pose.x, Math.SQRT1_2, inward * pose.z], 1e-4);
+      expectSound(pose);
+    }
+  });
+
+  it('stands upright at rest, stops at maxLean, and takes arrays', () => {
+    const { last } = watch(of([moving(5, 0), moving(5, 99)]).pipe(bank({ maxLean: 0.3 })));
+    expectNear(last.map(leanOf), [0, 0.3], 1e-7);
+  });
+
+  it('adds to a roll', () => {
+    const rolled = hermite3(
+      circle(20, 256).map((knot) => ({ ...knot, roll: 0.2 })),
+      { closed: true },
+    );
+    const { last } = watch(of({ ...rolled.at(3), speed: 14 }).pipe(bank({ gravity: 9.8 })));
+    expect(leanOf(last)).toBeCloseTo(Math.PI / 4 + 0.2, 3);
+  });
+
+  it('refuses bad options, and a pose without a speed', () => {
+    expectFault(() => bank({ gravity: 0 }), 'invalid-argument', /gravity/);
+    expectFault(() => bank({ gravty: 1 }), 'unknown-option', /"gravity"/);
+    expect(watch(of(ring.at(0)).pipe(bank())).error.message).toMatch(/speed/);
+  });
+});
+
+describe('asCamera', () => {
+  it('turns -z to forward, also when repeated or followed by bank', () => {
+    const { last } = watch(of(moving(9)).pipe(asCamera(), asCamera(), bank()));
+    expectSound(last, -1);
+    expectNear(last.forward, ring.at(9).forward);
+  });
+});
+
+describe.each([bank, asCamera].map((operator) => [operator.name, operator]))(
+  'the promises of %s',
+  (name, operator) => {
+    it.each([
+      ['-a-a|', '-----', '^---!'],
+      ['-a-#', '-----', '^--!'],
+      ['|', '-----', '(^!)'],
+      ['-', '^--!', '^--!'],
+    ])('mirrors the source %s, and releases it', (marbles, leaving, subscribed) => {
+      new TestScheduler((actual, expected) => expect(actual).toEqual(expected)).run(
+        ({ cold, expectObservable, expectSubscriptions }) => {
+          const source$ = cold(marbles, { a: moving(1) });
+          const until = leaving.includes('!') ? leaving : undefined;
+          expectObservable(source$.pipe(operator()), until).toBe(marbles, {
+            a: expect.objectContaining({ speed: 10 }),
+          });
+          expectSubscriptions(source$.subscriptions).toBe(subscribed);
+        },
+      );
+    });
+
+    it('emits at once, a fresh pose, and leaves its input as it was', () => {
+      const pose = moving(1);
+      const { last } = watch(of(pose).pipe(operator()));
+      expect(pose).toEqual(moving(1));
+      for (const key of ['forward', 'up', 'quaternion', 'worldUp'])
+        expect(last[key]).not.toBe(pose[key]);
+    });
+
+    it('delivers in order under feedback', () => {
+      const poses$ = new Subject();
+      const feedBack = tap(({ speed }) => speed === 1 && poses$.next(moving(0, 2)));
+      const seen = watch(poses$.pipe(operator(), feedBack));
+      poses$.next(moving(0, 1));
+      expect(seen.values.map(({ speed }) => speed)).toEqual([1, 2]);
+    });
+
+    it.each([
+      { x: 0, y: 0, heading: 0, speed: 1 },
+      { ...moving(0), z: NaN },
+      { ...moving(0), up: null },
+      null,
+    ])('refuses what is no pose in space: %#', (pose) => {
+      const { error } = watch(of(pose).pipe(operator()));
+      expect(error.code).toBe('invalid-argument');
+      expect(error.message).toContain(name);
+    });
+  },
+);
