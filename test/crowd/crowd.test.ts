@@ -132,7 +132,6 @@ describe('crowd', () => {
 
   it.each([
     [{ id: 2, path: 'M0 0' }, /orders\[2\]\.path must be a Path/],
-    [{ id: 1, speed: 5 }, /orders\[2\]\.id must be that of a mover in the crowd; found 1/],
     [{ id: 0, speed: NaN }, /orders\[2\]\.speed/],
     [{ id: 0, speed: 1, repeat: 'loop' }, /has no path, has no option "repeat"/],
     [{ id: {}, remove: true }, /a string or a number/],

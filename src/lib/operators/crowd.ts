@@ -1,11 +1,14 @@
 import type { OperatorFunction } from 'rxjs';
 import type { Clock } from '../clock/clock.js';
 import { frameClock } from '../clock/frame-clock.js';
-import { oneOf } from '../core/check.js';
+import { checkNonNegative, oneOf } from '../core/check.js';
 import { checkedLater, checkOptions } from '../core/options.js';
-import { Crowd, type CrowdFrame } from '../core/crowd/crowd.js';
+import { Crowd } from '../core/crowd/crowd.js';
+import type { CrowdFrame } from '../core/crowd/frame.js';
 import type { MoverId, Order } from '../core/crowd/orders.js';
 import { Sheet, SHEET_RULES, type SheetOptions } from '../core/facing/sheet.js';
+import type { Course } from '../core/travel/course.js';
+import type { Pose } from '../core/types.js';
 import { drive } from '../stream/drive.js';
 import { checkStream } from '../stream/live.js';
 
@@ -20,6 +23,11 @@ export interface CrowdOptions<
    * motion itself is always worked out in doubles. Default: `'double'`.
    */
   precision?: Precision | undefined;
+  /**
+   * Makes movers queue: those on the same path, going the same way, keep their order and never come
+   * closer than this along it. Default: they pass through one another.
+   */
+  gap?: number | undefined;
   /** The source of time. Default: `frameClock()`. */
   clock?: Clock | undefined;
 }
@@ -29,8 +37,9 @@ export interface CrowdOptions<
  *
  * Each mover has the poses and frames that `arcLength` and `facing` would give it. An order, or an
  * array of them, is applied and a frame emitted when it arrives; a faulty array is an error and
- * changes nothing. Parked movers cost nothing on a tick, and an all-parked crowd leaves the clock.
- * It completes when the orders have completed and everyone has arrived.
+ * changes nothing. Parked movers cost nothing on a tick, and a crowd in which everyone is parked,
+ * held or queued leaves the clock. It completes when the orders have completed and everyone has
+ * arrived. It refuses a course in space or on the globe, whose poses its columns cannot hold.
  *
  * @example
  * ```ts
@@ -49,19 +58,24 @@ export interface CrowdOptions<
  *   });
  * ```
  */
-export function crowd<Id extends MoverId, Precision extends 'double' | 'single' = 'double'>(
+export function crowd<
+  Id extends MoverId,
+  Precision extends 'double' | 'single' = 'double',
+  D = unknown,
+>(
   options: CrowdOptions<Precision> = {},
 ): OperatorFunction<
-  Order<Id> | readonly Order<Id>[],
-  CrowdFrame<Id, Precision extends 'single' ? Float32Array : Float64Array>
+  Order<Id, Course<Pose, D>> | readonly Order<Id, Course<Pose, D>>[],
+  CrowdFrame<Id, Precision extends 'single' ? Float32Array : Float64Array, D>
 > {
   checkOptions('crowd', options, {
     ...SHEET_RULES,
     frames: checkedLater,
     precision: oneOf('double', 'single'),
+    gap: checkNonNegative,
     clock: checkStream,
   });
-  const { frames = 1, precision, clock = frameClock() } = options;
+  const { frames = 1, precision, gap, clock = frameClock() } = options;
   const sheet = new Sheet(frames, options);
   const single = precision === 'single';
 
@@ -69,6 +83,6 @@ export function crowd<Id extends MoverId, Precision extends 'double' | 'single' 
     drive(
       orders$,
       clock,
-      () => new Crowd<Id>(sheet, single ? Float32Array : Float64Array),
+      () => new Crowd<Id>(sheet, single ? Float32Array : Float64Array, gap),
     ) as never;
 }

@@ -2,7 +2,7 @@ import { checkBoolean, checkCount, checkNonNegative, checkNumber } from '../chec
 import { type Rules } from '../options.js';
 import { lerpFrame } from '../lerp-frame.js';
 import { MAX_FRAMES } from '../limits.js';
-import { modulo, TAU } from '../numbers.js';
+import { TAU } from '../numbers.js';
 import type { AuthoredFrames } from '../travel/authored.js';
 
 /** How the frames of a directional sprite sheet are laid round the compass. */
@@ -38,7 +38,7 @@ export class Sheet {
   constructor(frames: number, options: SheetOptions) {
     const { zero = 0, clockwise = true, hysteresis = 1e-3 } = options;
     this.frames = checkCount('frames', frames, 1, MAX_FRAMES);
-    this.zero = zero;
+    this.zero = zero % TAU;
     this.scale = (clockwise ? frames : -frames) / TAU;
     this.turnsPerFrame = 1 / frames;
     this.hold = 0.5 * this.turnsPerFrame + hysteresis / TAU;
@@ -46,11 +46,17 @@ export class Sheet {
 
   /** The frame for a heading. With no previous frame, pass nothing or NaN. */
   frameFor(heading: number, previous: number = NaN): number {
-    const exact = (heading - this.zero) * this.scale;
-    const turns = (exact - previous) * this.turnsPerFrame;
+    if (this.holds(heading, previous)) return previous;
+    const { frames } = this;
+    const nearest = Math.floor((heading - this.zero) * this.scale + 0.5);
+    return (nearest - frames * Math.floor(nearest / frames)) | 0;
+  }
+
+  /** Whether a frame that is showing stays at this heading. */
+  holds(heading: number, frame: number): boolean {
+    const turns = ((heading - this.zero) * this.scale - frame) * this.turnsPerFrame;
     // The short way round without a branch, which a crowd facing all ways would keep mispredicting.
-    const away = Math.abs(turns - Math.floor(turns + 0.5));
-    return away < this.hold ? previous : modulo(Math.floor(exact + 0.5) | 0, this.frames);
+    return Math.abs(turns - Math.floor(turns + 0.5)) < this.hold;
   }
 
   blend({ from, to, t, reversed }: AuthoredFrames): number {
