@@ -34,7 +34,7 @@ describe('followFixes', () => {
     straight: (distance) => ({ x: distance * 0.6, y: distance * 0.8 }),
     ring: (distance) => ({ x: 80 * Math.cos(distance / 80), y: 80 * Math.sin(distance / 80) }),
   };
-  it.each(Object.keys(roads))('holds its speed within 10%% on a bad network: %s', (road) => {
+  it.each(Object.keys(roads))('holds its speed within a tenth on a bad network: %s', (road) => {
     for (const seed of range(10)) {
       const random = seeded(seed);
       const sent = range(60).map((n) => [n * 1000, { ...roads[road](n * 10), time: n * 1000 }]);
