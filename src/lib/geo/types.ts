@@ -48,6 +48,10 @@ export interface GeoJsonLine {
   readonly geometry?: unknown;
   /** The properties of a `Feature`, which are not read. */
   readonly properties?: unknown;
+  /** The identifier of a `Feature`, which is not read. */
+  readonly id?: unknown;
+  /** The bounding box, which is not read. */
+  readonly bbox?: unknown;
   /** The members of a `FeatureCollection`. */
   readonly features?: unknown;
   /** The members of a `GeometryCollection`. */

@@ -1,3 +1,4 @@
+import type { FeatureCollection, MultiPolygon } from 'geojson';
 import type { Point } from 'wayline';
 
 type Ring = number[][];
@@ -19,8 +20,8 @@ export async function loadLand(): Promise<string> {
     import('topojson-client'),
   ]);
   const topology = atlas as unknown as Parameters<typeof feature>[0];
-  const { features } = feature(topology, 'land') as GeoJSON.FeatureCollection<GeoJSON.MultiPolygon>;
-  return features
+  const land = feature(topology, topology.objects.land) as FeatureCollection<MultiPolygon>;
+  return land.features
     .flatMap(({ geometry }) => geometry.coordinates.flat())
     .map(outline)
     .join('');
