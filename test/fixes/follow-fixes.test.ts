@@ -188,6 +188,9 @@ describe('followFixes', () => {
     expectFault(() => followFixes({ delay: -1 }), 'invalid-argument', /delay/);
     const send = (fix) => () => follow({}, [[0, fix]], 0);
     expectFault(send({ x: 0, y: 0, time: '12:00' }), 'invalid-argument', /fix\.time/);
+    const pose = { x: 0, y: 0, heading: 0 };
+    expectFault(send({ ...pose, lng: 0, lat: 0, bearing: 90 }), 'invalid-argument', /globe/);
+    expectFault(send({ ...pose, z: 1, forward: { x: 1, y: 0, z: 0 } }), 'invalid-argument', /z/);
     expectFault(send(null), 'invalid-argument', /fix must be/);
   });
 });

@@ -20,11 +20,44 @@ export interface LngLat {
 export type GeoPoint<D = unknown> =
   | readonly number[]
   | {
-      readonly coords: { readonly longitude: number; readonly latitude: number };
+      /** The place of a `GeolocationPosition`. */
+      readonly coords: {
+        /** Degrees east. */
+        readonly longitude: number;
+        /** Degrees north. */
+        readonly latitude: number;
+      };
+      /** Its time, in milliseconds. */
       readonly timestamp?: number | undefined;
     }
-  | (({ lng: number } | { lon: number } | { long: number } | { longitude: number }) &
-      ({ lat: number } | { latitude: number }) & {
+  | ((
+      | {
+          /** Degrees east. */
+          lng: number;
+        }
+      | {
+          /** Another name for `lng`. */
+          lon: number;
+        }
+      | {
+          /** Another name for `lng`. */
+          long: number;
+        }
+      | {
+          /** Another name for `lng`. */
+          longitude: number;
+        }
+    ) &
+      (
+        | {
+            /** Degrees north. */
+            lat: number;
+          }
+        | {
+            /** Another name for `lat`. */
+            latitude: number;
+          }
+      ) & {
         /** When the mover was here: milliseconds, or a `Date`. */
         time?: number | Date | undefined;
         /** The height, which comes back in the waypoint and adds nothing to distances. */
@@ -128,5 +161,10 @@ export interface GeoLine<D = unknown> extends Course<GeoPose, D> {
    */
   slice(from: Distance, to?: Distance): GeoLine<D>;
   /** A `LineString` to draw: every waypoint, and enough between them for a long leg to curve. */
-  toGeoJson(options?: GeoJsonOptions): { type: 'LineString'; coordinates: [number, number][] };
+  toGeoJson(options?: GeoJsonOptions): {
+    /** Always `'LineString'`. */
+    type: 'LineString';
+    /** Each position, as `[lng, lat]`. */
+    coordinates: [number, number][];
+  };
 }

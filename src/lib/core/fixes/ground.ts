@@ -1,8 +1,9 @@
 import { checkPoint } from '../check.js';
 import { checkTime } from '../check-time.js';
 import { gapBetween, headingOf, lerp } from '../numbers.js';
+import { hasHeight, refuseGlobe, refuseSpace } from '../pose-kind.js';
 import type { Course } from '../travel/course.js';
-import type { Pose } from '../types.js';
+import type { Point, Pose } from '../types.js';
 
 /** The straight way from one place to another. */
 export type Stretch<P extends Pose> = Pick<Course<P>, 'length' | 'at'>;
@@ -19,6 +20,8 @@ export interface Ground<P extends Pose> {
 export const PLANE: Ground<Pose> = {
   read(fix) {
     const place = { ...checkPoint('fix', fix), heading: 0 };
+    refuseGlobe('followFixes', fix as Point);
+    if (hasHeight(fix as Point)) refuseSpace('followFixes', 'Give it { x, y, time } alone.');
     return { place, time: checkTime('fix.time', (fix as { time?: unknown }).time) };
   },
 
