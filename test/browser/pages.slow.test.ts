@@ -8,6 +8,10 @@ import { exercise } from './support/exercise.js';
 import { siteUrl, useSite } from './support/site.js';
 
 const SCRIPT_BUDGET = 150_000;
+/** Their figures fetch three.js as they near the screen, which is outside the budget. */
+const PAGES_WITH_THREE = ['/docs/space/'];
+
+const isThree = (script) => script.includes('THREE.WebGLRenderer');
 
 const site = useSite();
 const url = await siteUrl();
@@ -51,10 +55,12 @@ test.for(chosen.map((page) => [page.route, page.examples]))(
     });
     page.off('response', noteScript);
     const bodies = await Promise.all(scripts);
+    if (!PAGES_WITH_THREE.includes(route))
+      expect.soft(bodies.some(isThree), 'three.js').toBe(false);
 
     // A development server has no bundles to weigh.
     if (route.startsWith('/docs/') && !process.env.SITE_URL) {
-      const sizes = bodies.map((body) => gzipSync(body).length);
+      const sizes = bodies.filter((body) => !isThree(body)).map((body) => gzipSync(body).length);
       console.log(
         'SIZE',
         route,
