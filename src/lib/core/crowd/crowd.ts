@@ -1,16 +1,16 @@
 import type { Sheet } from '../facing/sheet.js';
 import { checkLimit, MAX_COUNT } from '../limits.js';
 import { DEFAULT_SPEED, type Stepper } from '../stepper.js';
-import type { CheckedCourse } from '../travel/checked-course.js';
+import { checkOrders } from './check-orders.js';
 import { Frame, type CrowdFrame, type Readings } from './frame.js';
 import { Gauges } from './gauges.js';
 import { glide, showGliders } from './glide.js';
 import { Mover, type Shared } from './mover.js';
-import { readOrders, type CheckedOrder, type MoverId, type Orders } from './orders.js';
+import type { AnyOrder, MoverId, Orders } from './orders.js';
 import { Passings } from './passings.js';
 import { Queues } from './queues.js';
-import { Road } from './road.js';
-import { Roster, type Floats } from './roster.js';
+import { Roads } from './road.js';
+import { Roster, type Floats, type Leg } from './roster.js';
 
 export type { CrowdFrame };
 
@@ -20,7 +20,7 @@ export class Crowd<Id extends MoverId> implements Stepper<Orders<Id>, CrowdFrame
   private readonly queues: Queues | undefined;
   private readonly gauges: Gauges;
   private readonly readings: Readings<Id>;
-  private readonly roads = new WeakMap<CheckedCourse, Road>();
+  private readonly roads = new Roads();
 
   constructor(sheet: Sheet, FloatArray: new (length: number) => Floats, gap: number | undefined) {
     const roster = new Roster<Id>(FloatArray, gap !== undefined);
@@ -45,7 +45,7 @@ export class Crowd<Id extends MoverId> implements Stepper<Orders<Id>, CrowdFrame
 
   accept(input: Orders<Id>): CrowdFrame<Id, Floats> {
     const { roster } = this.shared;
-    const orders = readOrders(input, (name, course) => this.roadOf(name, course));
+    const orders = checkOrders(input, this.roads);
     roster.reserve(this.roomFor(orders));
     this.openFrame('orders');
     if (this.queues) this.queues.isStalled &&= orders.every((order) => this.freesNobody(order));
@@ -71,25 +71,17 @@ export class Crowd<Id extends MoverId> implements Stepper<Orders<Id>, CrowdFrame
     passings.open(by);
   }
 
-  private roadOf(name: string, course: CheckedCourse): Road {
-    const known = this.roads.get(course);
-    if (known) return known;
-    const road = new Road(name, course);
-    this.roads.set(course, road);
-    return road;
-  }
-
   /** How many movers to make room for. It refuses orders that would ever make too many. */
-  private roomFor(orders: CheckedOrder<Id>[]): number {
+  private roomFor(orders: AnyOrder<Id>[]): number {
     const { roster } = this.shared;
     const isPresent = (id: Id): boolean => roster.indexOf(id) !== undefined;
-    const atMost = roster.ids.length + orders.filter(({ id, leg }) => leg && !isPresent(id)).length;
+    let count = roster.ids.length;
+    const atMost = orders.reduce((sum, { id, path }) => (path && !isPresent(id) ? sum + 1 : sum), count);
     if (atMost <= MAX_COUNT) return atMost;
 
     const willBePresent = new Map<Id, boolean>();
-    let count = roster.ids.length;
-    for (const { id, leg, remove } of orders) {
-      if (!leg && !remove) continue;
+    for (const { id, path, remove } of orders) {
+      if (!path && !remove) continue;
       count += Number(!remove) - Number(willBePresent.get(id) ?? isPresent(id));
       willBePresent.set(id, !remove);
       checkLimit('The number of movers', count, MAX_COUNT);
@@ -98,28 +90,38 @@ export class Crowd<Id extends MoverId> implements Stepper<Orders<Id>, CrowdFrame
   }
 
   /** Wanting to go faster or slower the same way gets nobody out of a queue. */
-  private freesNobody({ id, speed, leg, seek, changesHold }: CheckedOrder<Id>): boolean {
+  private freesNobody(order: AnyOrder<Id>): boolean {
     const { roster } = this.shared;
+    const { id, speed, path, seek } = order;
+    if (path || seek !== undefined || 'holdAt' in order || speed === undefined) return false;
     const index = roster.indexOf(id);
-    if (leg || seek !== undefined || changesHold || speed === undefined) return false;
     return index === undefined || Math.sign(speed) === Math.sign(roster.speed[index]);
   }
 
-  private apply({ id, remove, leg, speed, seek, changesHold, holdAt }: CheckedOrder<Id>): void {
+  private legOf(order: AnyOrder<Id>): Leg {
+    const { from, to, repeat, times, next, delay, backThroughStart, tailFirst } = order;
+    const plan = { from, to, repeat, times, next, delay, backThroughStart, tailFirst };
+    const road = this.roads.of(order.path);
+    return { road, course: road.course, plan };
+  }
+
+  private apply(order: AnyOrder<Id>): void {
     const { roster, passings } = this.shared;
+    const { id, speed, seek } = order;
     const known = roster.indexOf(id);
-    if (remove) {
+    if (order.remove) {
       if (known !== undefined) roster.remove(known);
       passings.forget(id);
       return;
     }
+    const leg = order.path && this.legOf(order);
     const index = known ?? (leg && roster.add(id, leg.road));
     if (index === undefined) return;
 
     const isNew = known === undefined;
     const mover = new Mover(this.shared, index, isNew ? leg : undefined);
     if (isNew || speed !== undefined) roster.speed[index] = speed ?? DEFAULT_SPEED;
-    if (changesHold) mover.holdAt(holdAt);
+    if ('holdAt' in order) mover.holdAt(order.holdAt);
     if (leg && !isNew) mover.accept(leg);
     if (seek !== undefined) mover.seek(seek);
     // In a queue, the next path must wait for a tick, which looks whether there is room on it.
@@ -130,7 +132,7 @@ export class Crowd<Id extends MoverId> implements Stepper<Orders<Id>, CrowdFrame
 
   private travel(index: number, milliseconds: number): void {
     const { roster } = this.shared;
-    const extras = roster.extras[index];
+    const extras = roster.extrasOf(index);
     if (extras && extras.delay > milliseconds) {
       extras.delay -= milliseconds;
       return;

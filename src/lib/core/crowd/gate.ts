@@ -61,7 +61,7 @@ function wouldDeadlock(
 ): boolean {
   const { seat, start, end } = roster;
   const sharesLap = start[other] === start[index] && end[other] === end[index];
-  if (sharesLap && roster.extras[index]?.queue?.[0] === undefined) return false;
+  if (sharesLap && roster.extrasOf(index)?.queue?.[0] === undefined) return false;
   const apart = Math.abs(roster.placeOf(index) - roster.placeOf(other));
   return apart <= Math.abs(seat[index] - seat[other]) * (gap + lane.slack);
 }

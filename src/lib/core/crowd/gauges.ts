@@ -37,7 +37,7 @@ export class Gauges {
 
   speed(index: number): number {
     const { roster } = this;
-    const isDelayed = (roster.extras[index]?.delay ?? 0) > 0;
+    const isDelayed = (roster.extrasOf(index)?.delay ?? 0) > 0;
     if (isDelayed || !roster.active.has(index)) return 0;
 
     let speed = roster.speed[index];

@@ -13,11 +13,13 @@ import { AUTHORED, FACES_BACK, RUNS_BACK, type Roster } from './roster.js';
 
 /** Few enough that a batch's columns stay in the processor's nearest cache. */
 const BATCH = 256;
-const gliders = /* @__PURE__ */ new Uint32Array(BATCH);
-const distances = /* @__PURE__ */ new Float64Array(BATCH);
-const headings = /* @__PURE__ */ new Float64Array(BATCH);
-/** The places in the batch of those who may need another frame. */
-const turners = /* @__PURE__ */ new Uint32Array(BATCH);
+const batch = {
+  gliders: /* @__PURE__ */ new Uint32Array(BATCH),
+  distances: /* @__PURE__ */ new Float64Array(BATCH),
+  headings: /* @__PURE__ */ new Float64Array(BATCH),
+  /** The places in the batch of those who may need another frame. */
+  turners: /* @__PURE__ */ new Uint32Array(BATCH),
+};
 const authored: AuthoredFrames = { from: 0, to: 0, t: 0, reversed: false };
 
 /** Moves on everyone who can glide for the whole of a tick, and returns the other active movers. */
@@ -51,6 +53,7 @@ export function showGliders(roster: Roster, sheet: Sheet): void {
 /** Fills the batch with the next gliders, finds the piece of each, and returns how many they are. */
 function locate(roster: Roster, active: Uint32Array, first: number): number {
   const { roads, state, start, offset, before, piece } = roster;
+  const { gliders, distances } = batch;
   const end = Math.min(first + BATCH, active.length);
   let count = 0;
   for (let at = first; at < end; at++) {
@@ -75,6 +78,7 @@ function locate(roster: Roster, active: Uint32Array, first: number): number {
 
 function pose(roster: Roster, count: number): void {
   const { roads, state, piece, x, y, heading } = roster;
+  const { gliders, distances, headings } = batch;
   const out = { x: 0.5, y: 0.5, heading: 0.5 };
   for (let at = 0; at < count; at++) {
     const index = gliders[at];
@@ -90,6 +94,7 @@ function pose(roster: Roster, count: number): void {
 /** Lists those who have left their frame, or whose frames are authored. It has no branch either. */
 function findTurners(roster: Roster, sheet: Sheet, count: number): number {
   const { state, frame } = roster;
+  const { gliders, headings, turners } = batch;
   let found = 0;
   for (let at = 0; at < count; at++) {
     const index = gliders[at];
@@ -103,6 +108,7 @@ function findTurners(roster: Roster, sheet: Sheet, count: number): number {
 
 function turn(roster: Roster, sheet: Sheet, count: number): void {
   const { state, frame, changed } = roster;
+  const { gliders, headings, turners } = batch;
   for (let turner = 0; turner < count; turner++) {
     const at = turners[turner];
     const index = gliders[at];
@@ -115,8 +121,8 @@ function turn(roster: Roster, sheet: Sheet, count: number): void {
 }
 
 function authoredFrame(roster: Roster, sheet: Sheet, at: number): number | undefined {
-  const index = gliders[at];
+  const index = batch.gliders[at];
   const course = roster.roads[index].inUse as CheckedCourse;
   authored.reversed = roster.is(index, FACES_BACK);
-  return authoredAt(course, distances[at], authored) && sheet.blend(authored);
+  return authoredAt(course, batch.distances[at], authored) && sheet.blend(authored);
 }

@@ -8,10 +8,10 @@ import { keepsHeading, place } from '../travel/place.js';
 import { nextOf } from '../travel/plan.js';
 import type { Distance, Pose } from '../types.js';
 import type { Lane } from './lane.js';
-import type { Leg, MoverId } from './orders.js';
+import type { MoverId } from './orders.js';
 import type { Passings, Stretch } from './passings.js';
 import type { Road } from './road.js';
-import { AUTHORED, DONE, Extras, HAS_SET_OFF, type Roster } from './roster.js';
+import { AUTHORED, DONE, Extras, HAS_SET_OFF, type Leg, type Roster } from './roster.js';
 import { endOfLap, nextAt, slackOf, type Spot } from './spots.js';
 
 /** The parts of a crowd that its movers share. */
@@ -33,6 +33,7 @@ export class Mover {
   private readonly isNew: boolean;
   /** The lane that it is seated in, if any. */
   private readonly seatedIn: Lane | undefined;
+  private extras: Extras | undefined;
   private stretch: Stretch;
   private hasSetOff: boolean;
   private wasDone: boolean;
@@ -49,6 +50,7 @@ export class Mover {
     this.index = index;
     this.isNew = first !== undefined;
     this.seatedIn = first ? undefined : roster.laneOf(index);
+    this.extras = roster.extrasOf(index);
     this.road = roster.roads[index];
     this.journey = first ? new Journey(this.road.layout, first.plan) : roster.journeyOf(index);
     this.stretch = { log: new Logbook(this.journey), passed: [] };
@@ -75,10 +77,6 @@ export class Mover {
   /** The path whose turn comes next. */
   get nextLeg(): Leg | undefined {
     return this.extras?.queue?.[0];
-  }
-
-  private get extras(): Extras | undefined {
-    return this.shared.roster.extras[this.index];
   }
 
   private get isDone(): boolean {
@@ -235,7 +233,7 @@ export class Mover {
   private startOff(): void {
     const { delay = 0 } = this.journey.plan;
     if (delay !== this.delay) this.ownExtras().delay = delay;
-    this.stretch.log.noteRepeatsOfStart(this.stretch.passed);
+    if (this.road.hasRepeats) this.stretch.log.noteRepeatsOfStart(this.stretch.passed);
     this.wasDone = false;
     this.jump();
   }
@@ -309,8 +307,11 @@ export class Mover {
   }
 
   private ownExtras(): Extras {
-    const { extras } = this.shared.roster;
-    extras[this.index] ??= new Extras();
-    return extras[this.index] as Extras;
+    const { roster } = this.shared;
+    if (!this.extras) {
+      this.extras = new Extras();
+      roster.extras.set(roster.ids[this.index], this.extras);
+    }
+    return this.extras;
   }
 }

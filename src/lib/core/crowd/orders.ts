@@ -1,13 +1,7 @@
-import { checkBoolean, checkDistance, checkList, checkNumber } from '../check.js';
-import { fail } from '../errors.js';
-import { MAX_COUNT } from '../limits.js';
-import { checkedLater, checkOptions, type Rules } from '../options.js';
-import { checkCourse, type CheckedCourse } from '../travel/checked-course.js';
-import type { Course } from '../travel/course.js';
-import { checkPlan, SEQUENCE_RULES, type Next, type Plan, type Repeat } from '../travel/plan.js';
 import type { Path } from '../path/types.js';
+import type { Course } from '../travel/course.js';
+import type { Next, Repeat } from '../travel/plan.js';
 import type { Distance } from '../types.js';
-import type { Road } from './road.js';
 
 /** Names a mover in a crowd. `1` and `'1'` are different movers. */
 export type MoverId = string | number;
@@ -86,89 +80,6 @@ export type Order<Id extends MoverId = MoverId, Line extends Course = Path> =
 
 export type Orders<Id extends MoverId> = Order<Id, Course> | readonly Order<Id, Course>[];
 
-/** A course and how to travel it. Until it is begun, `course` is what keeps its path alive. */
-export interface Leg {
-  course: CheckedCourse;
-  road: Road;
-  plan: Plan;
-}
-
-/** An order that can no longer fail. */
-export interface CheckedOrder<Id> {
-  id: Id;
-  remove: boolean;
-  leg: Leg | undefined;
-  speed: number | undefined;
-  seek: Distance | undefined;
-  changesHold: boolean;
-  holdAt: Distance | undefined;
-}
-
-/** Finds or makes the road of a course, which is called `name` if it is refused. */
-export type RoadFinder = (name: string, course: CheckedCourse) => Road;
-
-type AnyOrder<Id extends MoverId> = PathOrder<Id, Course> & Partial<RemoveOrder<Id>>;
-
-const CHANGE_RULES: Rules = { speed: checkNumber, seek: checkDistance, holdAt: checkDistance };
-const PLAN_RULES: Rules = {
-  from: checkDistance,
-  to: checkDistance,
-  backThroughStart: checkBoolean,
-  ...SEQUENCE_RULES,
-};
-
-/** The fields of a kind of order. They are checked later, by names that say which order it is. */
-function fields(...names: string[]): Rules {
-  return Object.fromEntries(['id', ...names].map((name) => [name, checkedLater]));
-}
-const REMOVAL = fields('remove');
-const CHANGE = fields(...Object.keys(CHANGE_RULES));
-const ANY_ORDER = fields('path', ...Object.keys({ ...CHANGE_RULES, ...PLAN_RULES }), 'remove');
-
-export function readOrders<Id extends MoverId>(
-  input: Orders<Id>,
-  roadOf: RoadFinder,
-): CheckedOrder<Id>[] {
-  if (!Array.isArray(input)) return [readOrder('order', input as AnyOrder<Id>, roadOf)];
-  const orders = checkList('orders', input, 0, 2 * MAX_COUNT);
-  return orders.map((order, index) => readOrder(`orders[${index}]`, order, roadOf));
-}
-
-function readOrder<Id extends MoverId>(
-  name: string,
-  order: AnyOrder<Id>,
-  roadOf: RoadFinder,
-): CheckedOrder<Id> {
-  const { id, speed, seek, holdAt, remove } = checkOptions(name, order, ANY_ORDER);
-  const isId = typeof id === 'string' || Number.isFinite(id);
-  if (!isId) fail(`${name}.id`, 'a string or a number', id);
-  checkFields(name, { speed, seek, holdAt }, CHANGE_RULES);
-
-  const changesHold = 'holdAt' in order;
-  const changesAnything = changesHold || speed !== undefined || seek !== undefined;
-  let leg: Leg | undefined;
-  if (remove !== undefined) {
-    if (remove !== true) fail(`${name}.remove`, 'true', remove);
-    checkOptions(`${name}, a removal,`, order, REMOVAL);
-  } else if ('path' in order || !changesAnything) {
-    leg = readLeg(name, order, roadOf);
-  } else {
-    checkOptions(`${name}, which has no path,`, order, CHANGE);
-  }
-  return { id, remove: remove === true, leg, speed, seek, changesHold, holdAt };
-}
-
-function readLeg(name: string, order: PathOrder<MoverId, Course>, roadOf: RoadFinder): Leg {
-  const { from, to, repeat, times, next, delay, backThroughStart, tailFirst } = order;
-  const plan = { from, to, repeat, times, next, delay, backThroughStart, tailFirst };
-  checkFields(name, plan, PLAN_RULES);
-  checkPlan(plan, `${name}.`);
-  const course = checkCourse(`${name}.path`, order.path);
-  return { course, road: roadOf(`${name}.path`, course), plan };
-}
-
-function checkFields(name: string, values: Record<string, unknown>, rules: Rules): void {
-  for (const key in values) {
-    if (values[key] !== undefined) rules[key](`${name}.${key}`, values[key]);
-  }
-}
+/** An order of any kind, with the fields that it may have. */
+export type AnyOrder<Id extends MoverId = MoverId> = Pick<RemoveOrder<Id>, 'id'> &
+  Partial<PathOrder<Id, Course> & RemoveOrder<Id>>;

@@ -82,7 +82,7 @@ export class Queues {
 
   private waitOutDelay(index: number, milliseconds: number): void {
     const { roster } = this.shared;
-    const extras = roster.extras[index];
+    const extras = roster.extrasOf(index);
     if (!extras || extras.delay === 0) return;
     if (extras.delay > milliseconds) {
       extras.delay -= milliseconds;

@@ -3,6 +3,7 @@ import { samePoint } from '../numbers.js';
 import { MeasuredPath } from '../path/measured-path.js';
 import type { Table } from '../path/table.js';
 import { checkCourse, type CheckedCourse } from '../travel/checked-course.js';
+import type { Course } from '../travel/course.js';
 import { facesByHeading } from '../travel/flat-geometry.js';
 import type { Layout, Way } from '../travel/layout.js';
 import { Lane } from './lane.js';
@@ -16,6 +17,8 @@ const SHAPE_SAMPLES = 17;
  */
 export class Road {
   readonly layout: Layout;
+  /** Whether any two waypoints lie at one distance. */
+  readonly hasRepeats: boolean;
   /** The course, and its table if it is a path, while anyone is on the way. */
   inUse: CheckedCourse | undefined = undefined;
   table: Table | undefined = undefined;
@@ -31,6 +34,7 @@ export class Road {
       fail(name, wanted, course.source);
     }
     this.layout = course.layout;
+    this.hasRepeats = course.layout.distances.some((each, index, all) => each === all[index - 1]);
     this.latest = new WeakRef(course);
     this.remake = course.source instanceof MeasuredPath ? remeasure(course.source) : keep(course);
   }
@@ -76,6 +80,21 @@ export class Road {
       if (!samePoint(this.course.at(distance), other.course.at(distance))) return false;
     }
     return true;
+  }
+}
+
+/** The roads of one crowd. */
+export class Roads {
+  private readonly byCourse = new WeakMap<CheckedCourse, Road>();
+
+  /** The road of a course, which is called `name` if it is refused. */
+  of(source: Course | undefined, name: string = 'path'): Road {
+    const course = checkCourse(name, source as Course);
+    const known = this.byCourse.get(course);
+    if (known) return known;
+    const road = new Road(name, course);
+    this.byCourse.set(course, road);
+    return road;
   }
 }
 

@@ -1,12 +1,12 @@
+import type { CheckedCourse } from '../travel/checked-course.js';
 import { LAP_SLACK } from '../travel/laps.js';
 import { Journey } from '../travel/journey.js';
 import type { Way } from '../travel/layout.js';
 import type { Logbook } from '../travel/logbook.js';
-import type { Repeat } from '../travel/plan.js';
+import type { Plan, Repeat } from '../travel/plan.js';
 import type { Distance } from '../types.js';
 import { grown, IndexSet } from './index-set.js';
 import type { Lane, Members } from './lane.js';
-import type { Leg } from './orders.js';
 import type { Road } from './road.js';
 
 export type Floats = Float64Array | Float32Array;
@@ -28,6 +28,13 @@ export const HAS_SET_OFF = 128;
 export const DONE = 256;
 /** Some waypoints of its course have frames. */
 export const AUTHORED = 512;
+
+/** A road, and how to travel it. Until it is begun, `course` is what keeps its path alive. */
+export interface Leg {
+  road: Road;
+  course: CheckedCourse;
+  plan: Plan;
+}
 
 /** What few movers have at any one time, so that the others need no room for it. */
 export class Extras {
@@ -66,8 +73,9 @@ const LEAST_CAPACITY = 16;
 /** The movers of a crowd, as columns with no gaps: a few typed arrays in place of many objects. */
 export class Roster<Id = unknown> implements Members {
   readonly ids: Id[] = [];
+  /** Like the typed columns, this is longer than the crowd. */
   readonly roads: Road[] = [];
-  readonly extras: (Extras | undefined)[] = [];
+  readonly extras = new Map<Id, Extras>();
   x: Floats;
   y: Floats;
   heading: Floats;
@@ -122,6 +130,7 @@ export class Roster<Id = unknown> implements Members {
     if (count <= this.x.length) return;
     const capacity = Math.max(count, Math.ceil(this.x.length * GROWTH), LEAST_CAPACITY);
     for (const key of this.columns) this[key] = grown(this[key], capacity) as never;
+    this.roads.length = capacity;
     for (const set of [this.active, this.changed, this.arrived]) set.reserve(capacity);
   }
 
@@ -130,8 +139,7 @@ export class Roster<Id = unknown> implements Members {
     const index = this.ids.length;
     this.reserve(index + 1);
     this.name(index, id);
-    this.roads.push(road);
-    this.extras.push(undefined);
+    this.roads[index] = road;
     this.state[index] = DONE;
     return index;
   }
@@ -143,19 +151,20 @@ export class Roster<Id = unknown> implements Members {
     this.moveOnto(index, roads[index], true);
     this.laneOf(index)?.leave(this.seat[index]);
     this.indices.delete(ids[index]);
+    extras.delete(ids[index]);
     for (const set of [this.active, this.changed, this.arrived]) set.replace(index, last);
 
     if (index < last) {
       for (const key of this.columns) this[key][index] = this[key][last];
       roads[index] = roads[last];
-      extras[index] = extras[last];
       this.name(index, ids[last]);
       this.changed.add(index);
       const lane = this.laneOf(index);
       if (lane) lane.order[this.seat[index]] = index;
     }
     if (this.hasLanes) this.wanted[last] = 0;
-    for (const list of [ids, roads, extras]) list.pop();
+    delete roads[last];
+    ids.pop();
   }
 
   /** Notes which road a mover is on, and whether it is done with it. */
@@ -169,6 +178,10 @@ export class Roster<Id = unknown> implements Members {
       this.unfinished--;
     }
     this.roads[index] = road;
+  }
+
+  extrasOf(index: number): Extras | undefined {
+    return this.extras.size === 0 ? undefined : this.extras.get(this.ids[index]);
   }
 
   is(index: number, bit: number): boolean {
@@ -245,8 +258,8 @@ export class Roster<Id = unknown> implements Members {
 
   private name(index: number, id: Id): void {
     this.ids[index] = id;
-    if (id === index) this.indices.delete(id);
-    else this.indices.set(id, index);
+    if (id !== index) this.indices.set(id, index);
+    else if (this.indices.size > 0) this.indices.delete(id);
   }
 }
 
