@@ -68,6 +68,15 @@ const curve = { closed: true, tolerance: 0.01 };
 const sheet = { zero: 1, clockwise: false, hysteresis: 0.1 };
 const turning = { turnRadius: 9, maxLength: 50, nearTargets: 'turnToward', tolerance: 0.01 };
 const range = { from: 3, to: '90%', wheelbase: 4 };
+const cruising = {
+  speed: 90,
+  acceleration: 400,
+  braking: 300,
+  cornering: 200,
+  zones: [{ from: 5, to: '40%', speed: 50 }],
+  stops: [{ at: 9, wait: 20 }],
+  delay: 10,
+};
 const travelling = watch(of(loop).pipe(wayline.scrub(of(0, 0.4, 0.9).pipe((all$) => all$)))).values;
 const heads = [
   pose,
@@ -152,7 +161,46 @@ const calls = {
       ticks,
       { ...range, duration: 90, easing: (t) => t * t, repeat: 'loop', seek: of(5) },
     ],
+    [
+      timed('arcLength'),
+      [open, loop, open],
+      ticks,
+      { duration: 900, easing: (t) => 2 * t, overshoot: true, next: 'keepProgress', delay: 9 },
+    ],
+    [timed('arcLength'), [loop], ticks, { speed: -90, repeat: 'loop', backThroughStart: true }],
   ],
+  cruise: [
+    [
+      timed('cruise'),
+      [open, loop],
+      ticks,
+      { ...range, ...cruising, repeat: 'pingPong', times: 2, tailFirst: true, holdAt: 30 },
+    ],
+    [timed('cruise'), [loop], ticks, { speed: 900, braking: 900, repeat: 'loop', stops: () => 5 }],
+  ],
+  cruiseTime: [open, loop].map((path) => [
+    // A journey that never ends takes for ever.
+    (...args) => Math.min(wayline.cruiseTime(...args), Number.MAX_VALUE),
+    path,
+    { ...cruising, from: 3, repeat: 'loop', times: 3 },
+  ]),
+  atTime: [
+    [
+      (points, times, options) => piped('atTime')(wayline.polyline(points), stream(times), options),
+      [0, 9, 9, 30].map((x, second) => ({ x, y: 0, time: 1000 * second })),
+      [500, 2500, 9000, 0],
+      { interpolation: 'cubic', wheelbase: 4 },
+    ],
+  ],
+  playhead: [
+    [
+      (deltas, options) =>
+        wayline.playhead(isPlain(options) ? { ...options, clock: stream(deltas) } : options),
+      ticks,
+      { start: 5, duration: 90, rate: 2, repeat: 'pingPong', seek: of(9) },
+    ],
+  ],
+  during: [[piped('during'), [0, 50, 200], { start: 5, duration: 90, easing: (t) => t * t }]],
   scrub: [
     [
       (input, progress, options) => piped('scrub')(input, stream(progress), options),
@@ -223,12 +271,22 @@ const calls = {
   manualClock: [[(...args) => testing.manualClock().tick(...args), 16, 2]],
   marbleClock: [
     [
-      (...args) => testing.motionScheduler().run(() => void testing.marbleClock(...args)),
+      (...args) =>
+        testing.motionScheduler().run(() => {
+          testing.marbleClock(...args);
+        }),
       '-a-b|',
       { a: 1, b: 2 },
     ],
   ],
-  motionScheduler: [[(options) => void testing.motionScheduler(options), { tolerance: 1 }]],
+  motionScheduler: [
+    [
+      (options) => {
+        testing.motionScheduler(options);
+      },
+      { tolerance: 1 },
+    ],
+  ],
   record: [[testing.record, (clock) => clock.pipe(take(3)), { step: 16, duration: 99 }]],
 
   'Path.at': method('at', 5, { x: 0, y: 0, heading: 0 }).map(([at, ...args]) => [

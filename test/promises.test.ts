@@ -1,6 +1,6 @@
 // Holds every source and operator to every promise that the manual makes about streams.
 import { readdirSync } from 'node:fs';
-import { BehaviorSubject, EMPTY, last, map, NEVER, of, Subject, take, tap } from 'rxjs';
+import { BehaviorSubject, EMPTY, last, map, NEVER, of, share, Subject, take, tap } from 'rxjs';
 import { describe, expect, it } from 'vitest';
 import * as wayline from 'wayline';
 import { manualClock, marbleClock, record } from 'wayline/testing';
@@ -21,6 +21,8 @@ const corner = () =>
     [60, 0],
     [60, 40],
   ]);
+const timedCorner = () =>
+  polyline(corner().waypoints.map(({ x, y, index }) => ({ x, y, time: 750 * index })));
 const pose = freeze({ x: 1, y: 2, heading: 0, frame: 3, passed: [{ x: 0, y: 0 }] });
 const from = freeze({ x: 0, y: 0, heading: 0 });
 const drive = (clock, paths$ = of(corner())) => paths$.pipe(arcLength({ speed: 70, clock }));
@@ -58,7 +60,7 @@ const mover = (make, input, end, odd, bad, more = {}) => ({
 });
 
 /** A fix that repeats the last one changes nothing, so each is somewhere new. */
-let fixesMade = 0;
+let made = 0;
 const arrival = { x: 60, y: 40 };
 const cases = {
   splinePath: source(
@@ -118,6 +120,46 @@ const cases = {
     () => polyline([[7, 7]]),
     'M0 0',
   ),
+  cruise: mover(
+    (input$, options) =>
+      input$.pipe(wayline.cruise({ speed: 70, acceleration: 200, cornering: 90, ...options })),
+    corner,
+    arrival,
+    () => polyline([[7, 7]]),
+    'M0 0',
+  ),
+  atTime: {
+    make: (input$, options) => input$.pipe(wayline.atTime(2000, options)),
+    input: timedCorner,
+    odd: () => polyline([{ x: 7, y: 7, time: 0 }]),
+    bad: corner(),
+    end: arrival,
+    motion: (clock) =>
+      of(timedCorner()).pipe(wayline.atTime(wayline.playhead({ duration: 1500, clock }))),
+  },
+  playhead: {
+    // It has no source, so its seeks stand in for one.
+    make: (seek, options) => wayline.playhead({ duration: 1e4, rate: 0, seek, ...options }),
+    input: () => 1 + made++,
+    odd: () => -5,
+    bad: NaN,
+    end: { x: 1500 },
+    startsAlone: true,
+    timed: true,
+    pathless: true,
+    read: (x) => ({ x }),
+    motion: (clock) => wayline.playhead({ duration: 1500, clock }),
+  },
+  during: {
+    make: (input$, options) => input$.pipe(wayline.during({ duration: 1500, ...options })),
+    input: () => 750,
+    odd: () => -1e15,
+    bad: NaN,
+    end: { x: 1 },
+    read: (x) => ({ x }),
+    motion: (clock) =>
+      wayline.playhead({ duration: 1500, clock }).pipe(wayline.during({ duration: 1500 })),
+  },
   steer: mover(
     (input$, options) => input$.pipe(wayline.steer({ from, speed: 70, ...options })),
     () => freeze({ ...arrival }),
@@ -128,7 +170,7 @@ const cases = {
   ),
   followFixes: mover(
     (input$, options) => input$.pipe(wayline.followFixes(options)),
-    () => freeze({ x: fixesMade++, y: 0 }),
+    () => freeze({ x: made++, y: 0 }),
     arrival,
     () => from,
     [NaN, 0],
@@ -252,7 +294,8 @@ describe.each(Object.entries(cases))('%s', (name, entry) => {
     const subscription = stream$.subscribe(() => count++);
     (() => {
       const value = input();
-      if (timed && name !== 'steer') paths.push(new WeakRef(value.path ?? value));
+      if (timed && name !== 'steer' && !entry.pathless)
+        paths.push(new WeakRef(value.path ?? value));
       input$.next(value);
     })();
     clock.tick(100, 50);
@@ -331,7 +374,85 @@ describe.each(Object.entries(cases))('%s', (name, entry) => {
     }
   });
 
+  it('makes feedback wait until the value that prompted it has been delivered, through share too', () => {
+    const [clock, input$] = [manualClock(), new Subject()];
+    const stream$ = make(input$, on(clock)).pipe(share());
+    const [first, second] = [[], []];
+    const copy = (value) => JSON.stringify(read(value));
+    let answers = 0;
+    let depth = 0;
+    let deepest = 0;
+    stream$.subscribe((value) => {
+      deepest = Math.max(deepest, ++depth);
+      const before = copy(value);
+      if (answers-- > 0) input$.next(answers % 2 ? input() : odd());
+      first.push([before, copy(value)]);
+      depth--;
+    });
+    first.length = 0;
+    stream$.subscribe((value) => second.push([copy(value), copy(value)]));
+
+    answers = 3;
+    input$.next(input());
+    clock.tick(700, 9);
+    expect([deepest, first.length > 2]).toEqual([1, true]);
+    expect(first).toEqual(second);
+  });
+
   it.runIf(entry.options !== false)('refuses a misspelt option', () => {
     expectFault(() => make(NEVER, { sped: 1 }), 'unknown-option', /"sped"/);
   });
+});
+
+const easing = (t) => t + 0.4 * Math.sin(Math.PI * t);
+/** Motions in which `live(value)` repeats a value, and `fresh(make)` a path of one shape. */
+const repeated = {
+  ...Object.fromEntries(
+    ['continue', 'keepProgress'].flatMap((next) => [
+      [
+        `arcLength by speed, under ${next}`,
+        ({ live, fresh, clock }) =>
+          fresh(corner).pipe(
+            arcLength({ speed: live(70), skip: live(false), repeat: 'pingPong', next, clock }),
+          ),
+      ],
+      [
+        `arcLength by duration, under ${next}`,
+        ({ fresh, clock }) => fresh(corner).pipe(arcLength({ duration: 900, easing, next, clock })),
+      ],
+      [
+        `cruise, under ${next}`,
+        ({ live, fresh, clock }) => {
+          const limits = { acceleration: 300, cornering: 90, stops: () => 200 };
+          const lives = { speed: live(70), holdAt: live(90) };
+          return fresh(corner).pipe(wayline.cruise({ ...limits, ...lives, next, clock }));
+        },
+      ],
+    ]),
+  ),
+  scrub: ({ live }) => of(corner()).pipe(wayline.scrub(live(0.5))),
+  atTime: ({ live }) => of(timedCorner()).pipe(wayline.atTime(live(500))),
+  playhead: ({ live, clock }) => wayline.playhead({ duration: 900, rate: live(1), clock }),
+  steer: ({ live, clock }) =>
+    of(arrival).pipe(wayline.steer({ from, speed: live(70), turnRate: live(2), clock })),
+  offset: ({ live, clock }) => drive(clock).pipe(wayline.offset(live(5))),
+  followAtDistance: ({ live, clock }) =>
+    drive(clock).pipe(followAtDistance({ count: live(2), spacing: live(9) })),
+  leash: ({ live, clock }) =>
+    drive(clock).pipe(wayline.leash({ count: live(2), spacing: live(9) })),
+};
+
+it.each(Object.entries(repeated))('%s is not changed by being told what it knows', (_, motion) => {
+  const run = (repeats) => {
+    const [clock, again$] = [manualClock(), new BehaviorSubject(0)];
+    const fresh = (make) => again$.pipe(map(make));
+    const seen = watch(motion({ clock, fresh, live: (value) => fresh(() => value) }));
+    for (let tick = 0; tick < 70; tick++) {
+      for (let count = 0; count < repeats; count++) again$.next(0);
+      clock.tick(37);
+    }
+    return seen.values;
+  };
+  expect(run(0).length).toBeGreaterThan(0);
+  expectNear(run(2), run(0), 1e-6);
 });

@@ -19,8 +19,9 @@ export async function drawDiagram(operator: string): Promise<Diagram> {
   const lanes: MarbleLane[] = [];
   const lane: Bench['lane'] = (name, shows, stream, label) => {
     const marbles: Marble[] = [];
-    const note = (kind: Marble['kind'], lines: unknown[] = []): void =>
-      void marbles.push({ time: scheduler.now(), kind, lines: lines.map(round) });
+    const note = (kind: Marble['kind'], lines: unknown[] = []): void => {
+      marbles.push({ time: scheduler.now(), kind, lines: lines.map(round) });
+    };
     lanes.push({ name, shows, marbles });
     stream.subscribe({
       next: (value) => note('value', [label ? label(value) : value].flat()),

@@ -13,7 +13,7 @@ export const isOperator = (one: Export): boolean =>
   one.kind === 'function' && under('operators')(one);
 
 const RULES: Rule[] = [
-  ['Sources', 'Where to go: streams of paths and trails.', isSource],
+  ['Sources', 'Where to go: streams of paths and trails, and of time.', isSource],
   ['Operators', 'How to go: they turn paths into poses, and add to poses.', isOperator],
   [
     'Stream values',
@@ -23,6 +23,8 @@ const RULES: Rule[] = [
       'operators',
       'stream',
       'core/travel',
+      'core/cruise',
+      'core/time',
       'core/facing',
       'core/trails',
       'core/steering',
@@ -32,9 +34,9 @@ const RULES: Rule[] = [
   ['Clocks', 'Where time comes from.', under('clock')],
   ['Paths', 'Measured curves, with no need of RxJS.', under('core/path', 'core/curves')],
   ['Boards', 'Graphs of tiles and branches, and walks on them.', under('core/board')],
-  ['Basics', 'Points, poses, angles and errors.', under('core')],
   ['Maps', 'Lines on the globe, in metres.', under('geo')],
-  ['Space', 'Curves and poses in three dimensions.', under('3d')],
+  ['Space', 'Curves and poses in three dimensions.', under('3d', 'core/space')],
+  ['Basics', 'Points, poses, angles and errors.', under('core')],
   ['DOM', 'Elements, pointers and scrolling.', under('dom')],
   ['Svelte', 'Between runes and streams.', under('svelte')],
   ['Formats', 'Paths, points and boards from files.', under('formats')],

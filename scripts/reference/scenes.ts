@@ -2,8 +2,11 @@
 import type { Observable } from 'rxjs';
 import {
   arcLength,
+  atTime,
   createBoard,
   crowd,
+  cruise,
+  during,
   facing,
   facing38,
   followAtDistance,
@@ -67,6 +70,37 @@ export const scenes: Record<string, Scene | undefined> = {
     // #endregion
     lane('pose$', 'distance', pose$, ({ distance }) => distance);
     return 'The first pose needs no tick, a longer tick goes further, and the last pose is the end itself.';
+  },
+
+  atTime({ hot, lane }) {
+    const track = polyline([0, 10, 10, 40].map((x, second) => ({ x, y: 0, time: 1000 * second })));
+    const path$ = lane('path$', 'length', hot('a|', { a: track }), ({ length }) => length);
+    const time$ = lane('time$', 'ms', hot('-abcd|', { a: 1000, b: 1500, c: 3000, d: 500 }));
+    // #region atTime
+    const pose$ = path$.pipe(atTime(time$, { interpolation: 'linear' }));
+    // #endregion
+    lane('pose$', 'x', pose$, ({ x }) => x);
+    return 'The points are at 0, 10, 10 and 40, a second apart. The mover is where it was at each time.';
+  },
+
+  cruise(bench) {
+    const { hot, lane } = bench;
+    const path$ = lane('path$', 'length', hot('a|', { a: line(0, 100) }), ({ length }) => length);
+    const clock = ticks(bench, '-TTTTT');
+    // #region cruise
+    const pose$ = path$.pipe(cruise({ speed: 50, acceleration: 100, clock }));
+    // #endregion
+    lane('pose$', 'distance and speed', pose$, ({ distance, speed }) => [distance, speed]);
+    return 'It gathers speed, holds it, and brakes so as to come to rest on the end.';
+  },
+
+  during({ hot, lane }) {
+    const time$ = lane('time$', 'ms', hot('abcde|', { a: 0, b: 300, c: 600, d: 900, e: 400 }));
+    // #region during
+    const progress$ = time$.pipe(during({ start: 200, duration: 500 }));
+    // #endregion
+    lane('progress$', 'share', progress$);
+    return 'Progress is 0 before its turn and 1 after it, and goes back when the time does.';
   },
 
   crowd(bench) {

@@ -23,9 +23,14 @@ export {
   type PlaybackOptions,
   type SpeedOptions,
 } from './operators/arc-length.js';
+export { atTime, type AtTimeOptions } from './operators/at-time.js';
+export type { CruisePose, StopInfo } from './core/cruise/cruise-pose.js';
+export { cruise, type CruiseOptions } from './operators/cruise.js';
+export { during, type DuringOptions } from './operators/during.js';
+export { playhead, type PlayheadOptions } from './sources/playhead.js';
 export { facing, type Facing, type FacingOptions } from './operators/facing.js';
 export { facing38 } from './operators/facing38.js';
-export { offset } from './operators/offset.js';
+export { offset, type OffsetOptions } from './operators/offset.js';
 export { scrub, type ScrubOptions } from './operators/scrub.js';
 export { waypointsPassed } from './operators/waypoints-passed.js';
 
@@ -35,9 +40,9 @@ export { riders, type Riding } from './operators/riders.js';
 export { walkBoard, type WalkBoardOptions } from './operators/walk-board.js';
 
 export type { WhenShort } from './core/trails/followers.js';
-export type { Trail } from './core/trails/trail.js';
+export type { Follower, Trail } from './core/trails/trail.js';
 export type { Wrap } from './core/trails/wrap.js';
-export type { TrailOptions } from './core/trails/trail-recorder.js';
+export type { TrailOptions } from './core/trails/trail-options.js';
 export type { Formation } from './stream/formation.js';
 export { headTrail } from './sources/head-trail.js';
 export { followAtDistance, type FollowOptions } from './operators/follow-at-distance.js';
@@ -51,6 +56,15 @@ export type { SteerPose } from './core/steering/steerer.js';
 export { steeringTarget, type SteeringTargetOptions } from './sources/steering-target.js';
 export { steer, type SteerOptions } from './operators/steer.js';
 
-export type { CrowdFrame } from './core/crowd/crowd.js';
-export type { MoverId, Order, PathOrder, RemoveOrder, SpeedOrder } from './core/crowd/orders.js';
+export type { CrowdFrame } from './core/crowd/frame.js';
+export type {
+  HoldOrder,
+  MoverId,
+  Order,
+  PathOrder,
+  RemoveOrder,
+  SeekOrder,
+  SpeedOrder,
+} from './core/crowd/orders.js';
+export type { Passing } from './core/crowd/passings.js';
 export { crowd, type CrowdOptions } from './operators/crowd.js';

@@ -62,7 +62,9 @@ export function describe(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (Array.isArray(value)) return `an array of ${value.length}`;
   if (typeof value !== 'object' || !value) return String(value);
-  return 'subscribe' in value ? 'a stream' : 'waypoints' in value ? 'a Path' : 'an object';
+  if ('subscribe' in value) return 'a stream';
+  if (!('waypoints' in value && 'at' in value)) return 'an object';
+  return 'atMany' in value ? 'a Path' : 'another kind of course';
 }
 
 /** Throws the usual error: what `name` must be, and what it was. */

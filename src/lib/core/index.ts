@@ -45,3 +45,6 @@ export { shortestRoute } from './board/shortest-route.js';
 export { nextPosition, walk, type Walk } from './board/walk.js';
 
 export { turnPath, type TurnOptions } from './curves/turn-path.js';
+
+export type { CruiseLimitOptions, Stop, Zone } from './cruise/limits.js';
+export { cruiseTime, type CruiseTimeOptions } from './cruise/cruise-time.js';

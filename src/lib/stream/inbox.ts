@@ -1,7 +1,7 @@
 import { checkLimit } from '../core/limits.js';
 
 /** How many times in a row feedback may answer feedback, before it is taken to be endless. */
-const MAX_ROUNDS = 1_000_000;
+const MAX_ROUNDS = 100_000;
 
 /**
  * Runs one stream's jobs one at a time. A job that is sent while another is running, as feedback

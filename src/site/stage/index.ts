@@ -32,3 +32,4 @@ export { every } from './every.js';
 export type { Pen } from './pen.js';
 export { default as FileDrop } from './FileDrop.svelte';
 export { default as WorldMap } from './WorldMap.svelte';
+export { default as SpaceStage } from './SpaceStage.svelte';

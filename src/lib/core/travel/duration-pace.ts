@@ -1,6 +1,6 @@
-import { checkNumber } from '../check.js';
 import { MAX_NUMBER } from '../limits.js';
 import { bisect, clamp } from '../numbers.js';
+import { easedShare, type Easing } from '../time/easing.js';
 import type { Journey } from './journey.js';
 import { Laps } from './laps.js';
 import type { Pace, Placing } from './pace.js';
@@ -10,16 +10,14 @@ const SLOPE_STEP = 1e-8;
 /** An easing may pass a distance more than once, so it is searched in this many parts. */
 const SEARCH_PARTS = 64;
 
-const linear = (t: number): number => t;
-
 /** Takes a time over each lap, however fast that is. */
 export class DurationPace implements Pace {
   private readonly duration: number;
-  private readonly easing: (t: number) => number;
+  private readonly easing: Easing | undefined;
   /** The journey's laps, measured in milliseconds. */
   private time: Laps;
 
-  constructor(duration: number, easing: (t: number) => number = linear) {
+  constructor(duration: number, easing: Easing | undefined) {
     this.duration = duration;
     this.easing = easing;
     this.time = new Laps(duration, 1);
@@ -58,11 +56,8 @@ export class DurationPace implements Pace {
     journey.moveTo(lap, this.offsetAt(journey, elapsed), elapsed === this.duration);
   }
 
-  /** The ends are exact, whatever the easing. */
   private offsetAt({ lapLength }: Journey, elapsed: number): number {
-    if (elapsed >= this.duration) return lapLength;
-    if (elapsed <= 0) return 0;
-    return lapLength * checkNumber('easing(t)', this.easing(elapsed / this.duration));
+    return lapLength * easedShare(elapsed, this.duration, this.easing);
   }
 
   /** How far into its lap's time the mover is, once it has been placed. */

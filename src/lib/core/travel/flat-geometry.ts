@@ -13,6 +13,12 @@ export function facesByHeading(pose: Pose): boolean {
   return !DIRECTIONS.some((field) => field in pose);
 }
 
+/** A pose in exactly the place of another. */
+export function withPlaceOf<P extends Pose>(pose: P, model: P): P {
+  const place = Object.entries(model).filter(([field]) => COORDINATES.includes(field));
+  return { ...pose, ...Object.fromEntries(place), x: model.x, y: model.y };
+}
+
 function refuseFields(pose: Pose, fields: string[], method: keyof Geometry): void {
   const field = fields.find((name) => name in pose);
   if (field === undefined) return;

@@ -15,6 +15,11 @@ export class Journey<D = unknown> extends Laps {
   readonly plan: Plan;
   readonly from: number;
   readonly to: number;
+  /**
+   * If each lap runs into the next, how many times it goes round its closed course: negative if
+   * backward. Otherwise 0.
+   */
+  readonly roundsPerLap: number;
 
   // These follow from `lap` and `offset`.
   /** Where this lap starts and ends, and which way along the course that is. */
@@ -30,6 +35,7 @@ export class Journey<D = unknown> extends Laps {
     this.plan = plan;
     this.from = from;
     this.to = to;
+    this.roundsPerLap = layout.closed && plan.repeat === 'loop' ? wholeRounds(layout, from, to) : 0;
     this.moveTo(0, 0);
   }
 
@@ -137,4 +143,10 @@ function stretchOf(layout: Layout, plan: Plan): [from: number, to: number] {
   // A loop with no `to` laps the whole of a closed course, wherever it starts.
   const lapsWhole = closed && plan.repeat === 'loop';
   return [start, lapsWhole ? start + length : distanceAt(layout, to)];
+}
+
+function wholeRounds({ length }: Layout, from: number, to: number): number {
+  const rounds = length > 0 ? Math.round((to - from) / length) : 0;
+  const error = Math.abs(to - from - rounds * length);
+  return error <= LAP_SLACK * (length + Math.abs(from)) ? rounds : 0;
 }

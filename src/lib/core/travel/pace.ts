@@ -20,6 +20,8 @@ export interface Pace {
   advance(journey: Journey, milliseconds: number): number;
   /** Units per second at this instant: negative if it is going back toward the start. */
   speed(journey: Journey): number;
+  /** Whether it has come to rest on the way, so that on a corner it still faces as it came. */
+  isStanding?(): boolean;
   /** How far ahead something lies that not even a skip may pass. Default: nothing does. */
   clearance?(journey: Journey): number;
   /** Adds its own fields to a pose that is about to be emitted. */

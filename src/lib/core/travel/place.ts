@@ -1,7 +1,7 @@
 import { countUpTo } from '../numbers.js';
 import type { Pose } from '../types.js';
 import type { CheckedCourse } from './checked-course.js';
-import { facesByHeading } from './flat-geometry.js';
+import { facesByHeading, withPlaceOf } from './flat-geometry.js';
 import type { Journey } from './journey.js';
 import { distanceAt, ROUNDING, seamsAt } from './layout.js';
 
@@ -10,21 +10,29 @@ const LEAST_CORNER = 1e-9;
 
 /**
  * Where a mover stands on its course, and which way it faces. `parked` is how it stood before it
- * set off on this course, if `keepsHeading` said that it matters.
+ * set off on this course, if `keepsHeading` said that it matters. One that `isStanding` has come to rest here.
  */
-export function place<P extends Pose>(course: CheckedCourse<P>, journey: Journey, parked?: P): P {
+export function place<P extends Pose>(
+  course: CheckedCourse<P>,
+  journey: Journey,
+  parked?: P,
+  isStanding: boolean = false,
+): P {
   const { geometry, layout } = course;
   const { position, offset, lapLength } = journey;
   let pose = course.at(position);
-  if (offset === 0 || offset === lapLength) pose = faceOwnSide(course, journey, pose);
+  if (offset === 0 || offset === lapLength || isStanding) pose = faceOwnSide(course, journey, pose);
   if (journey.facing < 0) pose = geometry.turnRound(pose);
 
   const leaving = journey.lap === 0 ? parked : undefined;
   if (leaving && offset === 0) return faceLike(pose, leaving);
   if (journey.plan.wheelbase) pose = sitOnAxles(course, journey, pose, leaving);
 
+  if (layout.closed) {
+    const seams = seamsAt(layout, position) + journey.lap * journey.roundsPerLap;
+    return seams === 0 ? pose : geometry.onLap(pose, seams);
+  }
   if (position >= 0 && position <= layout.length) return pose;
-  if (layout.closed) return geometry.onLap(pose, seamsAt(layout, position));
   return geometry.ahead(pose, journey.facing * (position - distanceAt(layout, position)));
 }
 
@@ -50,14 +58,14 @@ function faceLike<P extends Pose>(pose: P, model: P): P {
   return structuredClone(model);
 }
 
-/** A lap that starts or ends on a corner takes the direction of its own side. */
+/** On a corner, a mover faces the way that it came or, at the start of a lap, that it will go. */
 function faceOwnSide<P extends Pose>(course: CheckedCourse<P>, journey: Journey, pose: P): P {
   const { position, offset, way, lapLength } = journey;
   if (lapLength === 0) return pose;
   const inward = offset === 0 ? way : -way;
   const beside = course.at(position + inward * ROUNDING * course.layout.length);
   const isCorner = course.geometry.turnBetween(pose, beside) > LEAST_CORNER;
-  return isCorner ? { ...beside, x: pose.x, y: pose.y } : pose;
+  return isCorner ? withPlaceOf(beside, pose) : pose;
 }
 
 /** Turns a pose along the line between two points of the course, one behind and one ahead. */

@@ -87,7 +87,8 @@ export class Traveller<P extends Pose, D> implements Stepper<Course<P, D>, Trave
   tick(milliseconds: number): (TravelPose<D> & P) | undefined {
     const waited = Math.min(this.delay, milliseconds);
     this.delay -= waited;
-    if (waited === milliseconds || !this.leg) return undefined;
+    const isStillWaiting = this.delay > 0 || milliseconds === 0;
+    if (isStillWaiting || !this.leg) return undefined;
     return this.travel(this.leg, milliseconds - waited);
   }
 
@@ -197,7 +198,7 @@ export class Traveller<P extends Pose, D> implements Stepper<Course<P, D>, Trave
   }
 
   private report({ course, journey }: Leg<P, D>): TravelPose<D> & P {
-    const here = place(course, journey, this.parked);
+    const here = place(course, journey, this.parked, this.pace.isStanding?.());
     const distance = distanceAt(course.layout, journey.position);
     const reversed = journey.facing < 0;
     this.travelled += this.moved;

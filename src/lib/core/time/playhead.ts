@@ -1,0 +1,65 @@
+import { clamp } from '../numbers.js';
+import type { Stepper } from '../stepper.js';
+import { Laps } from '../travel/laps.js';
+import type { Repeat } from '../travel/plan.js';
+
+/** A time that runs between two ends at a rate, and can be moved by hand. */
+export class Playhead implements Stepper<never, number> {
+  rate = 0;
+  /** How many of its inputs might still emit. */
+  openInputs = 0;
+  private readonly start: number;
+  private readonly repeat: Repeat | undefined;
+  private readonly laps: Laps;
+  private hasOpened = false;
+
+  constructor(start: number, duration: number, repeat: Repeat | undefined) {
+    const isEndless = repeat !== undefined;
+    this.start = start;
+    this.repeat = repeat;
+    this.laps = new Laps(duration, isEndless ? Infinity : 1, isEndless);
+    this.laps.moveTo(0, 0);
+  }
+
+  moving(): boolean {
+    return this.laps.movesAt(this.rate);
+  }
+
+  finished(): boolean {
+    return this.laps.lapLength === 0 || (this.openInputs === 0 && !this.moving());
+  }
+
+  opening(): number {
+    this.hasOpened = true;
+    return this.time();
+  }
+
+  accept(): undefined {
+    return undefined;
+  }
+
+  tick(milliseconds: number): number | undefined {
+    if (milliseconds === 0) return undefined;
+    this.laps.advance(this.rate * milliseconds);
+    return this.time();
+  }
+
+  /** Emits nothing for the time that it has, so a slider can both show the time and set it. */
+  seek(time: number): number | undefined {
+    const before = this.time();
+    if (time === before) return undefined;
+    const elapsed = clamp(time - this.start, 0, this.laps.lapLength);
+    this.laps.moveTo(this.laps.lap, this.mirrored(elapsed));
+    return this.hasOpened && this.time() !== before ? this.time() : undefined;
+  }
+
+  private time(): number {
+    return this.start + this.mirrored(this.laps.offset);
+  }
+
+  /** Turns an offset into a lap into the time since the start, or the reverse. */
+  private mirrored(value: number): number {
+    const isWayBack = this.repeat === 'pingPong' && this.laps.lap % 2 !== 0;
+    return isWayBack ? this.laps.lapLength - value : value;
+  }
+}
