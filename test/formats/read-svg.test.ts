@@ -193,6 +193,11 @@ describe('skipped', () => {
     ['<polygon/>', '<polygon>', /no points/],
     ['<circle r="-1"/>', '<circle>', /no radius/],
     ['<circle r="5vw"/>', '<circle>', /takes a browser/],
+    ['<circle r="5" style="r:var(--page)"/>', '<circle>', /takes a browser/],
+    ['<circle r="1em" style="font:menu"/>', '<circle>', /takes a browser/],
+    [line('style="--d:none;display:var(--d)"'), '<path>', /display: none/],
+    [line('style="offset-path:ray(9deg)"'), '<path>', /offset-path/],
+    [line('style="rotate:x 9deg"'), '<path>', /3D/],
     ['<rect width="5"/>', '<rect>', /no height/],
     ['<style>@import "a.css";</style>', 'the style rule "@import \\"a.css\\""', /might hide/],
     ['<style>g:has(a){display:none}</style>', 'the style rule "g:has(a)"', /might hide/],
@@ -211,6 +216,73 @@ describe('skipped', () => {
   it('lists a copy that is hidden, though its original is drawn', () => {
     const { paths, skipped } = read(`${line('id="a"')}<use href="#a" visibility="hidden"/>`);
     expect([paths.length, skipped.map(({ what }) => what)]).toEqual([1, ['<use>']]);
+  });
+});
+
+describe('what browsers forgive', () => {
+  it.each(['0 0 100', '0 0 -5 5', '0 0 100px 50px', 'undefined'])(
+    'includes a root viewBox of %s',
+    (box) => {
+      const { paths, skipped, viewBox } = read(
+        '<line x2="50%"/>',
+        `viewBox="${box}" width="40" height="9"`,
+      );
+      expect([paths[0].path.length, viewBox.width]).toEqual([20, 40]);
+      expect(skipped).toMatchObject([{ what: 'the viewBox of <svg>', line: 1 }]);
+    },
+  );
+
+  it.each([
+    ['<path d="M0,0,L10,10,L20,0,"/>', 20 * Math.SQRT2],
+    ['<g style="width:30px"><rect width="1" height="5" style="width:inherit"/></g>', 70],
+    ['<rect width="10" height="5" style="width:wide"/>', 30],
+    ['<line x2="2em" style="font:bold 10px/3 serif"/>', 20],
+    ['<g style="--s:3"><line x2="2" style="transform:scale(var(--s))"/></g>', 6],
+  ])('includes %s', (body, length) => {
+    const { paths, skipped } = read(body);
+    expectNear(paths[0].path.length, length);
+    expect(skipped).toEqual([]);
+  });
+
+  it('includes an attribute with no number in it, which is listed once', () => {
+    const { paths, skipped } = read('<line id="a" x1="undefined" x2="5"/><use href="#a"/>');
+    expect(paths.map(({ path }) => path.length)).toEqual([5, 5]);
+    expect(skipped).toEqual([
+      {
+        what: 'the x1 of <line id="a">',
+        reason: 'It is "undefined", which browsers ignore.',
+        line: 1,
+      },
+    ]);
+  });
+});
+
+it('lists a rule that sets a font size or a variable only if a shape depends on that', () => {
+  const style = '<style>@media print{g{font:9px a}}@media tv{g{--d:none}}</style>';
+  const rulesFor = (body) => read(style + body).skipped.map(({ what }) => what);
+  expect(rulesFor(line(''))).toEqual([]);
+  expect(rulesFor('<line x2="1em"/>')).toEqual(['the style rule "@media print"']);
+  expect(rulesFor(line('display="var(--d)"'))).toEqual(['the style rule "@media tv"']);
+});
+
+describe('skipBroken', () => {
+  it.each([
+    ['<path d="M0 0L5"/>', '<path>', /needs a number/],
+    ['<polyline points="0 0 5"/>', '<polyline>', /must be even/],
+    [`<g transform="rotate(1 2)">${line('')}</g>`, '<path>', /<g>: transform/],
+    [`<svg viewBox="0 0 5">${line('')}</svg>`, '<path>', /viewBox must be/],
+    ['<use id="u" href="#u"/>', '<use id="u">', /leads back/],
+  ])('reads the sound shapes around %s', (broken, what, reason) => {
+    const file = svgOf(`${line('id="a"')}\n${broken}${line('id="b"')}`);
+    expectFault(() => readSvg(file), 'invalid-file', reason);
+    const { paths, skipped } = readSvg(file, { skipBroken: true });
+    expect(paths.map(({ id }) => id)).toEqual(['a', 'b']);
+    expect(skipped).toEqual([{ what, reason: expect.stringMatching(reason), line: 2 }]);
+  });
+
+  it('does not lift a limit', () => {
+    const action = () => readSvg(svgOf('<circle r="1e16"/>'), { skipBroken: true });
+    expectFault(action, 'limit-exceeded', /r must be within/);
   });
 });
 
@@ -248,6 +320,16 @@ describe('faults', () => {
     ['<g><path></g>', /Line 2: The XML is broken .* Missing end tag for element path/],
   ])('names the cause and the line for %s', (body, message) => {
     expectFault(() => read(`\n${body}`), 'invalid-file', message);
+  });
+
+  it.each([
+    '<g><path></g>',
+    '<g id=a/>',
+    '<text>R & D</text>\n<g style="a;"/>',
+    '<g a="1" a="2"/>',
+  ])('names the line of %j, whatever emoji come before', (body) => {
+    const file = `<title>${'🚗'.repeat(30)}</title>\n\n${body}\n\n\n`;
+    expectFault(() => read(file), 'invalid-file', /^Line 3: The XML is broken/);
   });
 
   it('refuses other XML, and a misspelt option', () => {

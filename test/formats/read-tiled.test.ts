@@ -143,6 +143,48 @@ describe('properties', () => {
     expect(read(object).paths[0].properties).toEqual({ hp: 3, on: 'no' });
   });
 
+  const fromTmx = (properties) =>
+    readTiled(`<map><objectgroup><object><properties>${properties}</properties>
+      <polyline points="0,0 1,1"/></object></objectgroup></map>`).paths[0].properties;
+  const fromJson = (properties, propertytypes?) =>
+    read({ ...patrol, properties, propertytypes }).paths[0].properties;
+
+  it.each([
+    ['int', 0],
+    ['float', 0],
+    ['object', 0],
+    ['bool', false],
+    ['string', ''],
+    ['list', []],
+    ['class', {}],
+  ])('of type %s are %j when they are blank', (type, a) => {
+    expect(fromTmx(`<property name="a" type="${type}" value=""/>`)).toEqual({ a });
+    expect(fromJson([{ name: 'a', type, value: '' }])).toEqual({ a });
+  });
+
+  it('hold lists in classes in lists, the same from TMX and from either form of JSON', () => {
+    const a = { stops: [10, 'gate', { waits: [true] }, [2.5]] };
+    const tmx = `<property name="a" type="class"><properties><property name="stops" type="list">
+      <item type="int" value="10"/><item value="gate"/>
+      <item type="class"><properties><property name="waits" type="list"><item type="bool" value="true"/></property></properties></item>
+      <item type="list"><item type="float" value="2.5"/></item></property></properties></property>`;
+    const stops = [
+      { type: 'int', value: 10 },
+      { type: 'string', value: 'gate' },
+      { type: 'class', propertytype: 'Stop', value: { waits: [{ type: 'bool', value: true }] } },
+      { type: 'list', value: [{ type: 'float', value: 2.5 }] },
+    ];
+    expect(fromTmx(tmx)).toEqual({ a });
+    expect(fromJson([{ name: 'a', type: 'class', value: { stops } }])).toEqual({ a });
+    expect(fromJson({ a }, { a: 'class' })).toEqual({ a });
+  });
+
+  it('hold a list of bare values, as older JSON has it', () => {
+    const a = [10, 20, { type: 'sword', value: 3 }];
+    expect(fromJson({ a }, { a: 'list' })).toEqual({ a });
+    expect(fromJson([{ name: 'a', type: 'list', value: a }])).toEqual({ a });
+  });
+
   it('may be called __proto__', () => {
     const object = { ...patrol, properties: [{ name: '__proto__', value: { admin: true } }] };
     const { properties } = read(object).paths[0];

@@ -88,6 +88,37 @@ export const cases = {
     <o:g xmlns:o="urn:other"><circle cx="80" cy="20" r="9"/></o:g><unknown><circle cx="110" cy="20" r="9"/></unknown>
     <marker><path ${L}/></marker><mask><path ${L}/></mask><clipPath><path ${L}/></clipPath><pattern><path ${L}/></pattern>
     <path d="M5 80h50"><circle cx="140" cy="20" r="9"/></path>`,
+  'commas before commands, and arcs that go nowhere': `
+    <path d="M5,5,L25,25,L45,5,z,M60,5,h20,"/><path d="M5 60C5 80 25 80 25 60A5 5 0 1 0 25 60S45 80 45 60"/>`,
+  'keywords that every property takes': `
+    <g style="width:30px;x:5px"><rect x="90" y="5" width="9" height="9" style="width:inherit;x:inherit"/></g>
+    <g width="30"><rect y="20" width="9" height="9" style="width:inherit"/></g>
+    <rect x="50" y="5" width="9" height="9" style="y:initial;x:revert-layer"/><rect x="70" y="9" width="9" height="9" style="y:unset"/>
+    <g transform="translate(20 20)"><path ${L} style="transform:inherit"/></g><circle cx="150" cy="20" r="9" style="all:unset"/>
+    <g visibility="hidden"><circle cx="150" cy="60" r="9" style="visibility:initial"/><circle cx="180" cy="60" r="9" style="visibility:revert"/></g>
+    <g style="display:contents" transform="scale(2)"><circle cx="90" cy="40" r="9"/><circle cx="20" cy="80" r="9" style="display:contents"/></g>`,
+  'values that browsers drop': `
+    <rect x="5" y="5" width="9" height="9" style="width:wide;height:-3px;x:auto"/><circle cx="40" cy="10" r="5" style="r:-1px"/>
+    <path ${L} transform="translate(60 5)" style="transform:spin(1);d:foo"/><path ${L} transform="translate(90 5)" style="transform:rotate(9deg,2deg,3deg)"/>
+    <path d="M60 5h10v5" transform="scale(2)" style="transform-origin:10 10"/><circle cx="170" cy="10" r="5" display="none" style="display:no"/>
+    <rect x="null" y="40" width="9" height="9" rx="undefined"/><path d="M30 40h20" transform="translate(NaN,5)"/>
+    <svg x="70" y="40" width="60" height="40" viewBox="0 0 20 20" preserveAspectRatio="xmin"><path ${L}/></svg>
+    <path d="M0 80h20" style="-webkit-transform:translate(30px)"/>`,
+  variables: `
+    <style>svg { --off: none; --r: 9px; --again: var(--r); --loop: var(--loop) } .a { display: var(--off) }</style>
+    <circle class="a" cx="10" cy="10" r="5"/><circle cx="30" cy="10" r="5" display="var(--off)"/>
+    <circle class="a" cx="50" cy="10" r="5" style="--off:inline"/><circle cx="70" cy="10" r="5" style="display:var(--OFF)"/>
+    <circle cx="90" cy="10" r="5" style="visibility:var(--loop, var(--unset, hidden))"/><circle cx="120" cy="10" r="2" style="r:var(--again)"/>
+    <path ${L} style="transform:translate(var(--r), 40px) var(--turn, rotate(20deg))"/><circle cx="150" cy="10" r="5" style="display:var(--r)"/>
+    <defs><circle id="a" cy="70" r="5" style="display:var(--show, none)"/></defs><use href="#a" x="50"/><use href="#a" x="80" style="--show:block"/>`,
+  'the font shorthand': `
+    <style>.a { font: italic 700 150%/2 "A B", serif } .b { font-size: 5 }</style>
+    <g style="font:10px serif"><circle cx="2em" cy="2em" r="1em"/><circle class="a" cx="4em" cy="2em" r="1em"/>
+    <circle style="font:20px" cx="10em" cy="2em" r="1em"/><circle style="font-size:5px;font:inherit" cx="14em" cy="2em" r="1em"/>
+    <circle font="5px serif" cx="2em" cy="7em" r="1em"/><circle class="b" cx="6em" cy="7em" r="1em"/></g>`,
+  'a symbol with a reference point, and a use of negative width': `
+    <symbol id="a" refX="9" refY="center"><path ${L}/></symbol><use href="#a" x="20" y="20"/>
+    <use href="#a" x="60" y="20" width="-1"/><defs><path id="b" ${L}/></defs><use href="#b" x="100" y="20" width="-1"/>`,
   'packed point lists': `<polygon points="10,10 50-0 30.5.5e2"/><polyline points=" 70 10,90 ,50
     110,10 "/>`,
 };

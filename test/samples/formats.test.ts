@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
+import geodesic from 'geographiclib-geodesic';
 import { describe, expect, it } from 'vitest';
 import { polyline } from 'wayline/core';
-import { readPoints, readSvg, readTiled } from 'wayline/formats';
+import { readPoints, readSvg, readTiled, readTracks } from 'wayline/formats';
 import { listSamples, readSample, readTable } from './folder';
 
 const filesIn = (folder) => listSamples().filter((path) => path.startsWith(`${folder}/`));
@@ -103,4 +104,37 @@ describe('the point lists', () => {
     const length = /(?:length|about) (\d+\.(\d+))/.exec(note);
     if (length) expect(polyline(points).length).toBeCloseTo(Number(length[1]), length[2].length);
   });
+});
+
+describe('the tracks', () => {
+  const notes = readSample('README.md').toString().split('\n');
+  const metres = (from, to) =>
+    geodesic.Geodesic.WGS84.Inverse(from.lat, from.lng, to.lat, to.lng).s12;
+
+  it.each(filesIn('geo'))('%s has the points and the length that the README gives', (file) => {
+    const note = notes.find((line) => line.includes(file));
+    const { tracks } = readTracks(readSample(file));
+    const legs = tracks.flatMap(({ points }) =>
+      points.slice(1).map((to, at) => metres(points[at], to)),
+    );
+    const length = Number(/([\d,]+\.\d+) m/.exec(note)[1].replace(',', ''));
+    expect(legs.reduce((sum, leg) => sum + leg)).toBeCloseTo(length, 2);
+    const count = /(\d+) points/.exec(note);
+    if (count) expect(tracks.flatMap(({ points }) => points)).toHaveLength(Number(count[1]));
+  });
+
+  it.each(filesIn('geo').filter((file) => file.endsWith('.gpx')))(
+    '%s has every waypoint, segment and time accounted for',
+    (file) => {
+      const text = readSample(file).toString();
+      const { tracks, skipped } = readTracks(text);
+      expect(tracks.length + skipped.length).toBe(text.match(/<(wpt|trkseg|rte)\b/g).length);
+      const written = [...text.matchAll(/<(trkpt|rtept)[^]*?<\/\1>/g)].map(
+        ([point]) => /<time>(.*)</.exec(point)?.[1],
+      );
+      expect(tracks.flatMap(({ points }) => points.map(({ time }) => time))).toEqual(
+        written.map((time) => time && Date.parse(time)),
+      );
+    },
+  );
 });

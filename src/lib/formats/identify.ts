@@ -70,7 +70,10 @@ const SIGNATURES: [RegExp, Format][] = [
     /^m\s*-?[\d.]+[\s,-]+[\d.][-\d\s.,]*[lhvcsqta]\s*-?[\d.]+[-\d\s.,lhvcsqtamz]*$/i,
     unread('SVG path data', 'Read it with parseSvgPath.'),
   ],
-  [/^(?=.*[?@^`{|}~])[?-~]{8,}\s*$/, unread('an encoded polyline', 'Read it with decodePolyline.')],
+  [
+    /^(?=.*([?@^`{|}~]|_[a-z]*[A-Z]))[?-~]{8,}\s*$/,
+    unread('an encoded polyline', 'Read it with decodePolyline.'),
+  ],
 ];
 /** How many characters are searched for a signature. */
 const HEAD = 2000;

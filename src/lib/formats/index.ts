@@ -1,7 +1,7 @@
 export type { FileContent, Skipped } from './types.js';
 
 export { readSvg } from './svg/read-svg.js';
-export type { SvgContents, SvgShape } from './svg/types.js';
+export type { ReadSvgOptions, SvgContents, SvgShape } from './svg/types.js';
 
 export { readTiled } from './tiled/read-tiled.js';
 export type { ReadTiledOptions, TiledContents, TiledPath } from './tiled/types.js';

@@ -1,6 +1,5 @@
 import { MAX_PIECES } from '../core/limits.js';
 import { checkPath } from '../core/path/measured-path.js';
-import { ROW } from '../core/path/row.js';
 import type { Path } from '../core/path/types.js';
 import { fault } from './faults.js';
 
@@ -50,5 +49,5 @@ export function checkDepth(line: number, what: string, depth: number): void {
 /** Holds the paths of a file, taken together, to the limit on the pieces of one path. */
 export function pieceCounter(): (line: number, path: Path) => void {
   const count = tally('pieces of curve at this tolerance', MAX_PIECES);
-  return (line, path) => count(line, checkPath('path', path).table.rows.length / ROW);
+  return (line, path) => count(line, checkPath('path', path).table.count);
 }

@@ -68,6 +68,25 @@ describe('parseSvgPath', () => {
     expect(closed).toEqual([true, false, false, false]);
   });
 
+  it.each([
+    ['M10 10H20M50 50z', 'M10 10H20'],
+    ['M50 50h0M10 10H20m5 5c0 0 0 0 0 0m1 1a5 5 0 1 1 0 0', 'M10 10H20'],
+    ['M0 0h5M9 9zm1 1h5', 'M0 0h5M10 10h5'],
+    ['M0 0h5v5zM9 9z', 'M0 0h5v5z'],
+    ['M0 0h5A9 9 0 1 1 5 0v5', 'M0 0h5v5'],
+    ['M0,0,L10,10 , l10,-10,z,M5,5,h1', 'M0 0L10 10l10-10zM5 5h1'],
+  ])('takes %s for %s', (d, plain) => {
+    const [found, expected] = [d, plain].map((data) => {
+      const path = parseSvgPath(data);
+      return [path.closed, path.waypoints, path.at(0), path.at(path.length)];
+    });
+    expect(found).toEqual(expected);
+  });
+
+  it('ends where its line does, not at a dot after it', () => {
+    expectNear(parseSvgPath('M10 10H20M50 50z').at(10), { x: 20, y: 10 });
+  });
+
   it('takes no heading from a closing line that is only rounding', () => {
     const path = parseSvgPath('M.7 1h.1l.1 1h-.2v-1z');
     expectNear(path.at(path.length), { heading: degrees(-90) });

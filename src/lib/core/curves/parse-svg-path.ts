@@ -8,13 +8,14 @@ import type { Point } from '../types.js';
 import { measureSketch, type Arc, type Sketch } from './arc.js';
 import { PATH_RULES } from './options.js';
 import { svgArc } from './svg-arc.js';
-import { readSvgCommands } from './svg-commands.js';
+import { readSvgCommands, type SvgCommand } from './svg-commands.js';
 
 /**
  * The path that SVG path data describes.
  *
  * It takes the whole grammar. The end of each command is a waypoint. A gap between subpaths adds no
- * distance, and the path is `closed` if it is one subpath that ends in `Z`. Malformed data is an
+ * distance, and the path is `closed` if it is one subpath that ends in `Z`. An arc that ends where it
+ * starts is left out, and so is a subpath that is only a dot. Malformed data is an
  * `invalid-path-data` error that gives the position, counted from 0.
  *
  * @example
@@ -30,18 +31,47 @@ export function parseSvgPath(d: string, options: PathOptions = {}): Path<never> 
   return measureSketch(sketchOf(d), options.tolerance);
 }
 
+/** What is drawn from one move to the next. */
+interface Subpath {
+  start: Point;
+  strokes: (Cubic | Arc)[];
+  closed: boolean;
+}
+
 export function sketchOf(d: string): Sketch<never> {
-  const commands = readSvgCommands(d);
+  const all = subpathsOf(readSvgCommands(d));
+  const lines = all.filter((subpath) => !isDot(subpath));
+  // With nothing else to travel, dots stay. A move that is followed by nothing leaves no waypoint.
+  const subpaths = lines.length ? lines : all.filter(({ strokes }) => strokes.length);
+  if (!subpaths.length) {
+    const { start } = all[all.length - 1];
+    return { strokes: [lineCubic(start, start)], marks: [{ ...start, joint: 0 }], closed: false };
+  }
+
   const strokes: (Cubic | Arc)[] = [];
   const marks: Mark<never>[] = [];
+  for (const subpath of subpaths) {
+    marks.push({ ...subpath.start, joint: strokes.length });
+    for (const stroke of subpath.strokes) {
+      strokes.push(stroke);
+      const end = 'sweep' in stroke ? stroke.to : { x: stroke[6], y: stroke[7] };
+      marks.push({ ...end, joint: strokes.length });
+    }
+  }
+  const closed = subpaths.length === 1 && subpaths[0].closed;
+  if (closed) marks.pop();
+  return { strokes, marks, closed };
+}
+
+function subpathsOf(commands: SvgCommand[]): Subpath[] {
+  const subpaths: Subpath[] = [];
   let pen: Point = { x: 0, y: 0 };
-  let start = pen;
+  let subpath: Subpath = { start: pen, strokes: [], closed: false };
   let control = pen;
   let previous = '';
-  let subpaths = 0;
-  let closed = false;
 
   for (const [index, { letter, relative, args }] of commands.entries()) {
+    const { start, strokes } = subpath;
     const from = pen;
     const origin = relative ? from : { x: 0, y: 0 };
     const point = (at: number): Point => ({ x: origin.x + args[at], y: origin.y + args[at + 1] });
@@ -54,13 +84,9 @@ export function sketchOf(d: string): Sketch<never> {
     else pen = letter === 'Z' ? start : point(args.length - 2);
     if (commands[index + 1]?.letter === 'Z' && isRoundingOf(pen, start)) pen = start;
 
-    // A subpath counts once it draws: a move that is followed by nothing leaves no waypoint.
-    if (letter !== 'M' && previous === 'M') {
-      marks.push({ ...start, joint: strokes.length });
-      subpaths++;
-    }
     if (letter === 'M') {
-      start = pen;
+      subpath = { start: pen, strokes: [], closed: false };
+      subpaths.push(subpath);
     } else if (letter === 'C' || letter === 'S') {
       const first = letter === 'C' ? point(0) : reflection('CS');
       control = point(args.length - 4);
@@ -68,23 +94,20 @@ export function sketchOf(d: string): Sketch<never> {
     } else if (letter === 'Q' || letter === 'T') {
       control = letter === 'Q' ? point(0) : reflection('QT');
       strokes.push(quadraticCubic(from, control, pen));
-    } else if (letter === 'A') {
-      strokes.push(svgArc(from, pen, args));
-    } else {
+    } else if (letter !== 'A') {
       strokes.push(lineCubic(from, pen));
+    } else if (gapBetween(from, pen) > 0) {
+      strokes.push(svgArc(from, pen, args));
     }
-    if (letter !== 'M') {
-      marks.push({ ...pen, joint: strokes.length });
-      closed = letter === 'Z' && subpaths === 1;
-    }
+    subpath.closed = letter === 'Z';
     previous = letter;
   }
+  return subpaths;
+}
 
-  if (!strokes.length) {
-    return { strokes: [lineCubic(pen, pen)], marks: [{ ...pen, joint: 0 }], closed: false };
-  }
-  if (closed) marks.pop();
-  return { strokes, marks, closed };
+function isDot({ start, strokes }: Subpath): boolean {
+  const isStart = (value: number, at: number): boolean => value === (at % 2 ? start.y : start.x);
+  return strokes.every((stroke) => !('sweep' in stroke) && stroke.every(isStart));
 }
 
 function quadraticCubic(from: Point, control: Point, to: Point): Cubic {

@@ -3,7 +3,7 @@ import { describe, WaylineError } from '../errors.js';
 import { checkLimit, MAX_POINTS } from '../limits.js';
 
 /** One command of SVG path data. Implicit repeats are spelt out. */
-interface SvgCommand {
+export interface SvgCommand {
   /** In upper case. */
   letter: string;
   relative: boolean;
@@ -27,6 +27,8 @@ const SPACE = /[ \t\n\r\f]*/y;
 const COMMA = /,/y;
 const NUMBER = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/iy;
 const NUMBER_AHEAD = /(?=[\d.+-])/y;
+/** The grammar has no comma before a command, but many tools write one, and most browsers take it. */
+const COMMA_BEFORE_LETTER = /,(?=[ \t\n\r\f]*[MLHVCSQTAZ])/iy;
 const FLAG = /[01]/y;
 
 /** Splits path data into commands. Anything outside the grammar is an error with its position. */
@@ -65,8 +67,10 @@ export function readSvgCommands(d: string): SvgCommand[] {
     const relative = letter !== written;
     do {
       const args = Array.from({ length: ARITY[letter] }, (_, index) => takeArgument(letter, index));
-      checkLimit('The number of commands', commands.push({ letter, relative, args }), MAX_POINTS);
+      commands.push({ letter, relative, args });
+      checkLimit('The number of commands', commands.length, MAX_POINTS);
       if (letter === 'M') letter = 'L';
+      take(COMMA_BEFORE_LETTER);
     } while (letter !== 'Z' && (take(COMMA) ?? take(NUMBER_AHEAD)) !== undefined);
     written = take(LETTER);
   }

@@ -37,14 +37,16 @@ export function axisReader(table: Table, axis: Axis, label: string, decimal: Dec
   const words = wordsOf(table.names[column] ?? '');
   const isDegrees = spelt([words], DEGREES)[axis].length > 0;
   const letters = lettersFor(table, axis, column, isDegrees);
-  const stated = isDegrees ? statedHemisphere(axis, words) : undefined;
+  const runsBackward = isDegrees && countsBackward(axis, words);
 
   const read = ({ cells, line }: Row): number => {
     const cell = cells[column] ?? '';
     const angle = angleOf(cell);
     const value = angle?.degrees ?? coordinateOf(label, cell, decimal, line);
-    const letter = angle?.hemisphere ?? (letters === undefined ? stated : (cells[letters] ?? ''));
-    if (letter === undefined) return value;
+    const letter =
+      angle?.hemisphere ?? (letters === undefined ? undefined : (cells[letters] ?? ''));
+    // Subtracting from 0 gives no -0.
+    if (letter === undefined) return runsBackward ? 0 - value : value;
     const sign = signOf(axis, letter);
     if (sign === undefined) {
       const expected = HEMISPHERES[axis].letters;
@@ -74,12 +76,11 @@ function lettersFor(
   return beside ?? (isDegrees ? found[axis][0] : undefined);
 }
 
-/** The W of `Longitude (°W)`. */
-function statedHemisphere(axis: Axis, words: string): string | undefined {
+/** Whether the name says that it counts west or south, as `Longitude (°W)` does. */
+function countsBackward(axis: Axis, words: string): boolean {
   const all = words.split(' ');
   const letters = all.filter((one) => signOf(axis, one) !== undefined);
-  const isStated = letters.length === 1 && letters[0] === all.at(-1);
-  return isStated && signOf(axis, letters[0]) === -1 ? letters[0] : undefined;
+  return letters.length === 1 && signOf(axis, all[all.length - 1]) === -1;
 }
 
 function signOf(axis: Axis, letter: string): number | undefined {

@@ -9,6 +9,8 @@ import type { Request, Row } from './table.js';
 const PREAMBLE = 200;
 /** The most words in a label before the names of a header. */
 const MOST_LABEL_WORDS = 3;
+/** What a sentence has, and a list of names has not. */
+const PROSE = /:|^(of|in|is|are|the|and|for|at|to|by|from)$/i;
 /** What programs write where a number is missing. */
 const MISSING = /^(#.+|[+-]?(nan|inf|infinity)|n\/?a|null|none)$/i;
 /** A cell that may have been meant as a number. */
@@ -66,24 +68,30 @@ export function findHeader(
   const plain = nearest.filter((row) => !isComment(row));
   const comments = nearest.filter(isComment).map((row) => uncomment(row, width));
   const fits = ({ cells }: Row): boolean => cells.length === width;
-  const fitting = [...plain, ...comments].flatMap((row) => (fits(row) ? row : resplit(row, width)));
-
   const isNamed = ({ cells }: Row): boolean => namesAxes(cells, request);
   const isSure = ({ cells }: Row): boolean => surelyNamesAxes(cells, request);
   const isTerse = ({ cells }: Row): boolean => delimiter !== ' ' && !cells.join().includes(' ');
-  const isWords = (row: Row): boolean => !numbersIn(row) && row.cells.filter(Boolean).length > 1;
-  // Any comment may happen to fit. One that starts with a time or a row number is no accident.
-  const startsWithRole = (row: Row): boolean =>
-    width > 2 && isWords(row) && roleOf(row.cells[0]) !== undefined;
+  // A title fills only its first cell, which is the one that a data frame leaves empty.
+  const isWords = (row: Row): boolean => !numbersIn(row) && row.cells.slice(1).some(Boolean);
+
+  // Weaker evidence counts only just above the data, or above a row of units.
+  const close = nearest.slice(0, 2).map((row) => (isComment(row) ? uncomment(row, width) : row));
+  const respelt = close.slice(0, 1).flatMap((row) => resplit(row, width));
   return (
-    fitting.find(isSure) ??
+    [...plain, ...comments].find((row) => fits(row) && isSure(row)) ??
+    respelt.find(isSure) ??
     plain.find(isSure) ??
     comments.find((row) => isTerse(row) && isSure(row)) ??
-    fitting.find(isNamed) ??
+    close.find((row) => fits(row) && isNamed(row) && (delimiter !== ' ' || row === close[0])) ??
     plain.slice(0, 1).find((row) => fits(row) && isWords(row)) ??
-    fitting.find(startsWithRole) ??
-    comments.find((row) => fits(row) && isTerse(row) && roleOf(row.cells[0]) !== undefined)
+    close.find((row) => fits(row) && isWords(row) && startsWithRole(row)) ??
+    respelt.find((row) => startsWithRole(row) && isNamed(row))
   );
+}
+
+/** Any comment may happen to fit the data. A list that starts with a time or an id is no accident. */
+function startsWithRole({ cells }: Row): boolean {
+  return roleOf(cells[0]) !== undefined && !cells.some((cell) => PROSE.test(cell));
 }
 
 function numbersIn(row: Row): number {
@@ -93,7 +101,10 @@ function numbersIn(row: Row): number {
 /** The row as `width` names, if it has a delimiter of its own or a label, as `Columns: t x y` has. */
 function resplit({ cells, line }: Row, width: number): Row[] {
   if (cells.length > width + MOST_LABEL_WORDS) return [];
-  const text = cells.join(' ').replace(/^[\p{L} ]+[:=]\s*/u, '');
+  const text = cells
+    .join(' ')
+    .trim()
+    .replace(/^[\p{L} ]+[:=]\s*/u, '');
   const splits = [/\s*[,;|\t]\s*/, /\s+(?![[(])/].map((mark) => text.split(mark, width + 1));
   const isNames = (names: string[]): boolean =>
     names.length === width && names.every((name) => !/ [^[(]/.test(name) && !isValue(name));

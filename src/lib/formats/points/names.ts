@@ -52,10 +52,17 @@ const TIME_UNIT = 's|secs?|seconds?|ms|msec|millis|milliseconds?|us|ns|min|minut
 const SHORT_TIME = new RegExp(`^(ts?|ts? (${TIME_UNIT})|secs?|seconds?|ms|millis(econds)?)$`);
 const ROW_NUMBER =
   /^(?![xy] )(.* )?(id|idx|index|seq|sequence)( |$)|(^| )(no|nr|num|number)$|^(row|frame|step|tick|sample|order|unnamed 0|(f|object|row|point|node)id)$/;
-const ACCELERATION = word(String.raw`acc[xyz]?|accel\w*|a[xyz]|gforce|g force|g [xyz]|[xyz] g`);
-const OTHER_MEASURE = word(
-  String.raw`v|vel\w*|speed|gyro?\w*|mag|magnet\w*|grav\w*|g|force|torque|rot|rotation|orientation|quat\w*|angular|err|error|std|stdev|sd|sigma|var|variance|cov|accuracy|uncertainty|scale|size|delta|normal|tangent|wind`,
+const ACCELERATION = word(
+  String.raw`acc[xyz]?|accel\w*|a[xyz]|gforce|g force|g [xyz]|(lat|lon|long) g|g (lat|lon|long)`,
 );
+const ACCELERATION_UNIT = /\/s(\^?2|²|\/s)|[([]g[)\]]/i;
+const OTHER_MEASURE = word(
+  String.raw`v|vel\w*|speed|gyro?\w*|mag|magnet\w*|grav\w*|force|torque|rot|rotation|orientation|quat\w*|angular|err|error|std|stdev|sd|sigma|var|variance|cov|accuracy|uncertainty|scale|size|delta|normal|tangent|wind`,
+);
+/** The start of `latLng.lat`, which says nothing of the axis. */
+const BOTH_DEGREES = /\b(lat\w* (lng|lon\w*)|(lng|lon\w*) lat\w*) (?=lat|lon|lng|ele)/;
+/** German for longitude and latitude, but either alone is more likely a size. */
+const LENGTH_AND_WIDTH = [word('lange|laenge'), word('breite')];
 const ELEVATION = word('ele|elev|elevation|alt|altitude|height|hohe|altitud');
 
 /** `posX`, `pos_x`, `POSPosition` and `Pos. X` become words in lower case, without accents. */
@@ -84,7 +91,7 @@ export function roleOf(name: string): string | undefined {
   const words = wordsOf(name);
   if (isTimeName(name)) return 'a time';
   if (name === '#' || ROW_NUMBER.test(words)) return 'a row number';
-  return ACCELERATION.test(words) || /\/s(\^?2|²|\/s)/.test(name) ? 'an acceleration' : undefined;
+  return ACCELERATION.test(words) || ACCELERATION_UNIT.test(name) ? 'an acceleration' : undefined;
 }
 
 /** Whether it names something with an x and a y that is no position, such as a velocity. */
@@ -94,7 +101,12 @@ function isOtherMeasure(name: string): boolean {
 
 /** The words of each name that may be that of a position. The others are left empty. */
 export function positionWords(names: readonly string[]): string[] {
-  return names.map((name) => (isOtherMeasure(name) ? '' : wordsOf(name)));
+  const words = names.map((name) =>
+    isOtherMeasure(name) ? '' : wordsOf(name).replace(BOTH_DEGREES, ''),
+  );
+  const isPaired = LENGTH_AND_WIDTH.every((pattern) => words.some((one) => pattern.test(one)));
+  const isSize = (one: string): boolean => LENGTH_AND_WIDTH.some((pattern) => pattern.test(one));
+  return isPaired ? words : words.map((one) => (isSize(one) ? '' : one));
 }
 
 /** For each axis, the columns with the best claim to it under one spelling. */

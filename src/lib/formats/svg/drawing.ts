@@ -1,15 +1,18 @@
 import { readSvgCommands } from '../../core/curves/svg-commands.js';
-import { describe } from '../../core/errors.js';
+import { describe, WaylineError } from '../../core/errors.js';
 import { MAX_NUMBER } from '../../core/limits.js';
 import { boundsOf } from '../../core/path/bounds.js';
 import type { Bounds } from '../../core/path/types.js';
 import { compose, IDENTITY, translation, type Affine } from '../affine.js';
 import { fault, within } from '../faults.js';
-import { checkDepth, MAX_EXPANSION, MAX_FILE_POINTS, MAX_PATHS, tally } from '../limits.js';
+import { checkDepth, MAX_FILE_POINTS, MAX_PATHS, MAX_SKIPPED, tally } from '../limits.js';
 import type { Element } from '../text/xml.js';
 import { isGraphic, isUnread, unmetCondition } from './conditions.js';
+import { enter, type Context, type Inherited } from './context.js';
+import { copyCounter } from './copies.js';
 import { hrefOf, labelOf, LeftOut, placeOf, show, tagOf } from './elements.js';
-import { lengthsOf, resolve, type Lengths, type Scale, type Values } from './lengths.js';
+import { IgnoredAttributes } from './ignored.js';
+import { lengthsOf, type Lengths, type Scale, type Values } from './lengths.js';
 import { measure } from './measure.js';
 import { dataOf, isShape } from './shapes.js';
 import type { Styles } from './styles.js';
@@ -28,36 +31,31 @@ export interface Figure extends Omit<SvgShape, 'path'> {
   map: Affine;
 }
 
-/** What an element takes from the one that draws it. */
-interface Context extends Scale {
-  visible: boolean;
-  depth: number;
-  /** The innermost `use` that it is copied by. */
-  use?: Element;
-  /** What that `use` points at. Style rules see nothing above it. */
-  top?: Element;
-}
-
 /** Walks an SVG file as a browser would draw it, and gathers its shapes. */
 export class Drawing {
   readonly figures: Figure[] = [];
   /** Why the walk turned back at an element. */
   readonly reasons = new Map<Element, string>();
+  /** The attributes that were passed over, as a browser would. */
+  readonly ignored = new IgnoredAttributes();
   /** The `use` elements that were followed. */
   readonly followed = new Set<Element>();
 
   private readonly styles: Styles;
+  private readonly skipBroken: boolean;
   private readonly ids = new Map<string, Element>();
   private readonly open = new Set<Element>();
   /** How many things so far take up room without being among the figures. */
   private unmeasured = 0;
-  private readonly countCopies = tally('characters copied by <use>', MAX_EXPANSION);
+  private readonly countCopies = copyCounter();
+  private readonly countSkipped = tally('things to skip', MAX_SKIPPED);
   private readonly countPaths = tally('paths', MAX_PATHS);
   private readonly countPoints = tally('path commands', MAX_FILE_POINTS);
 
   /** Takes every element of the file, the root first. */
-  constructor(elements: readonly Element[], styles: Styles, scale: Scale) {
+  constructor(elements: readonly Element[], styles: Styles, scale: Scale, skipBroken: boolean) {
     this.styles = styles;
+    this.skipBroken = skipBroken;
     for (const element of elements) {
       const { id } = element.attributes;
       if (id && !this.ids.has(id)) this.ids.set(id, element);
@@ -66,40 +64,39 @@ export class Drawing {
   }
 
   /** `user` is the `use` that points straight at the element. */
-  private visit(element: Element, above: Context, user?: Element): void {
-    if (above.use) this.countCopies(above.use.line, this.sizeOf(element, above));
-    if (!isGraphic(element) && !(user && tagOf(element) === 'symbol')) return;
+  private visit(element: Element, above: Inherited, user?: Element): void {
+    const isDrawn = isGraphic(element) || (user && tagOf(element) === 'symbol');
+    if (!isDrawn) return;
+    const properties = this.styles.propertiesOf(element, above.top, above.properties);
+    if (above.use) this.countCopies(above.use, element, properties);
     checkDepth(element.line, 'Elements and <use> references', above.depth + 1);
     const first = this.figures.length;
     this.open.add(element);
     try {
-      this.draw(element, this.enter(element, above), user);
+      this.draw(element, enter(element, properties, above), user);
     } catch (error) {
-      if (!(error instanceof LeftOut)) throw error;
+      const { reason, takesRoom } = this.excuse(error);
       this.figures.length = first;
-      this.reasons.set(element, error.reason);
+      this.leaveOut(element, reason);
       // The element itself may be drawn elsewhere, but this copy is not.
       if (above.use)
-        this.reasons.set(above.use, `Its copy of ${show(element)} is left out. ${error.reason}`);
-      if (error.takesRoom) this.unmeasured++;
+        this.leaveOut(above.use, `Its copy of ${show(element)} is left out. ${reason}`);
+      if (takesRoom) this.unmeasured++;
     }
     this.open.delete(element);
   }
 
-  private enter(element: Element, above: Context): Context {
-    const values = this.styles.valuesOf(element, above.top);
-    const value = (name: string): string => values(name)?.trim().toLowerCase() ?? '';
-    const unmet = unmetCondition(element);
-    if (unmet) throw new LeftOut(unmet, false);
-    if (value('display') === 'none') throw new LeftOut('It is hidden by display: none.', false);
+  /** Why an element is left out, unless the error is one that refuses the file. */
+  private excuse(error: unknown): LeftOut {
+    if (error instanceof LeftOut) return error;
+    const isBroken = error instanceof WaylineError && error.code === 'invalid-file';
+    if (!isBroken || !this.skipBroken) throw error;
+    return new LeftOut(`It is broken. ${error.message}`);
+  }
 
-    const size = value('font-size');
-    const inherits = ['', 'inherit', 'unset'].includes(size);
-    const fontSize = inherits ? above.fontSize : resolve(size, above.fontSize, above.fontSize);
-    const visibility = value('visibility');
-    const isHidden = visibility === 'hidden' || visibility === 'collapse';
-    const visible = /^(visible|initial)$/.test(visibility) || (above.visible && !isHidden);
-    return { ...above, fontSize, visible, depth: above.depth + 1 };
+  private leaveOut(element: Element, reason: string): void {
+    if (!this.reasons.has(element)) this.countSkipped(element.line);
+    this.reasons.set(element, reason);
   }
 
   private draw(element: Element, context: Context, user: Element | undefined): void {
@@ -121,8 +118,11 @@ export class Drawing {
       if (this.unmeasured === unmeasured) return this.boundsFrom(first, element.line);
       throw new LeftOut('Its transform depends on the size of text, an image or a hidden shape.');
     };
-    const css = this.styles.cssOf(element, context.top);
-    const map = within(placeOf(element), () => transformOf(element, css, context, fillBox));
+    const { properties } = context;
+    if (properties.value('display') === 'contents') return;
+    const attribute = this.attributesOf(element, context);
+    const css: Values = (name) => properties.css(name);
+    const map = within(placeOf(element), () => transformOf(attribute, css, context, fillBox));
     this.transformFrom(first, map);
   }
 
@@ -134,7 +134,7 @@ export class Drawing {
   ): void {
     if (!context.visible) throw new LeftOut('It is hidden by visibility: hidden.');
     const [d, commands] = within(placeOf(element), () => {
-      const value = this.styles.valuesOf(element, context.top);
+      const value = this.valuesOf(element, context);
       const data = dataOf(tag, lengthsOf(value, context), value);
       return [data, readSvgCommands(data).length] as const;
     });
@@ -159,7 +159,7 @@ export class Drawing {
       fault(use.line, `${show(use)} refers to ${describe(href)}, which leads back to it.`);
     }
     const first = this.figures.length;
-    const length = this.lengthsOf(use, context, this.styles.valuesOf(use, context.top));
+    const length = this.lengthsOf(use, context, this.valuesOf(use, context));
     const shift = translation(length('x') ?? 0, length('y') ?? 0);
     this.followed.add(use);
     this.visit(target, { ...context, use, top: target }, use);
@@ -170,13 +170,20 @@ export class Drawing {
     const chosen = children.find((child) => isGraphic(child) && !unmetCondition(child));
     for (const child of children) {
       if (child === chosen) this.visit(child, context);
-      else this.reasons.set(child, 'Its <switch> draws another choice.');
+      else this.leaveOut(child, 'Its <switch> draws another choice.');
     }
   }
 
   private drawViewport(element: Element, context: Context, user: Element | undefined): void {
-    const own = this.lengthsOf(element, context);
-    const asked = user && this.lengthsOf(user, context);
+    // From attributes alone, as CSS does not size a viewport.
+    const own = this.lengthsOf(element, context, this.attributesOf(element, context));
+    const asked =
+      user &&
+      this.lengthsOf(
+        user,
+        context,
+        this.ignored.without(user, (name) => user.attributes[name]),
+      );
     const [width, height] = (['width', 'height'] as const).map(
       (side) => asked?.(side) ?? own(side) ?? context[side],
     );
@@ -196,9 +203,17 @@ export class Drawing {
     this.transformFrom(first, map);
   }
 
-  /** By default from attributes alone, as CSS does not size a viewport. */
-  private lengthsOf(element: Element, scale: Scale, values?: Values): Lengths {
-    const length = lengthsOf(values ?? ((name) => element.attributes[name]), scale);
+  private valuesOf(element: Element, context: Context): Values {
+    const attribute = this.attributesOf(element, context);
+    return (name) => context.properties.css(name) ?? attribute(name);
+  }
+
+  private attributesOf(element: Element, { properties }: Context): Values {
+    return this.ignored.without(element, (name) => properties.attribute(name));
+  }
+
+  private lengthsOf(element: Element, scale: Scale, values: Values): Lengths {
+    const length = lengthsOf(values, scale);
     return (name) => within(placeOf(element), () => length(name));
   }
 
@@ -214,15 +229,6 @@ export class Drawing {
       return measure(d, map, MAX_NUMBER).outline.cubics;
     });
     return boundsOf(cubics);
-  }
-
-  /** About as many characters as a copy of the element takes, and so as much work. */
-  private sizeOf(element: Element, { top }: Context): number {
-    const { name, attributes, children, text } = element;
-    let size = name.length + 3 + text.length + children.length;
-    for (const key in attributes) size += key.length + 4 + (attributes[key]?.length ?? 0);
-    for (const value of this.styles.cssOf(element, top).values()) size += value.length;
-    return size;
   }
 }
 

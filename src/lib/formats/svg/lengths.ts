@@ -25,12 +25,18 @@ const PIXELS = new Map(
   }),
 );
 const QUANTITY = new RegExp(`^(${NUMBER})([a-z]*|%)$`, 'i');
-const NEEDS_BROWSER = /^(calc|var|min|max|clamp)\(|\d(r?(ex|ch|lh|em)|[sld]?v(w|h|min|max))$/i;
+const NEEDS_BROWSER =
+  /^(calc|var|env|attr|min|max|clamp|round|abs|hypot)\(|\d(r?(ex|ch|lh|em|cap|ic)|([sld]?v|cq)(w|h|i|b|min|max))$/i;
 
 /** Splits a value such as `2.5mm`, with its unit in lower case. */
 export function quantityOf(text: string): { value: number; unit: string } | undefined {
   const match = QUANTITY.exec(text.trim());
   return match ? { value: Number(match[1]), unit: match[2].toLowerCase() } : undefined;
+}
+
+/** Whether it is a length, even one that takes a browser to work out. */
+export function isLength(text: string): boolean {
+  return !Number.isNaN(resolve(text, 1, 1)) || NEEDS_BROWSER.test(text);
 }
 
 /** A length in user units, or NaN if it cannot be worked out. `whole` is the size of 100%. */
@@ -63,7 +69,7 @@ export function lengthsOf(values: Values, scale: Scale): Lengths {
   const { width, height, fontSize } = scale;
   return (name) => {
     const text = values(name)?.trim();
-    if (!text || text === 'auto') return undefined;
+    if (!text || /^(auto|\w+-content)$/i.test(text)) return undefined;
     const side = /x|width/.test(name) ? width : height;
     const whole = name === 'r' ? Math.hypot(width, height) / Math.SQRT2 : side;
     return toLength(name, text, whole, fontSize);

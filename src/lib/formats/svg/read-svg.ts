@@ -1,8 +1,10 @@
+import { checkBoolean } from '../../core/check.js';
+import { WaylineError } from '../../core/errors.js';
 import { checkOptions } from '../../core/options.js';
 import { PATH_RULES } from '../../core/curves/options.js';
-import type { Bounds, PathOptions } from '../../core/path/types.js';
+import type { Bounds } from '../../core/path/types.js';
 import { fault, within } from '../faults.js';
-import { pieceCounter } from '../limits.js';
+import { MAX_SKIPPED, pieceCounter, tally } from '../limits.js';
 import { openFile } from '../open-file.js';
 import { elementsOf, parseXml, type Element } from '../text/xml.js';
 import type { FileContent, Skipped } from '../types.js';
@@ -13,7 +15,7 @@ import { DEFAULT_FONT_SIZE, resolve } from './lengths.js';
 import { measure } from './measure.js';
 import { isShape } from './shapes.js';
 import { Styles } from './styles.js';
-import type { SvgContents, SvgShape } from './types.js';
+import type { ReadSvgOptions, SvgContents, SvgShape } from './types.js';
 import { boxOf, viewBoxOf } from './viewport.js';
 
 /**
@@ -22,7 +24,8 @@ import { boxOf, viewBoxOf } from './viewport.js';
  * Paths come in document order and in the root's user units, with transforms, `use`, nested
  * viewports and style sheets resolved. `tolerance` is in those units too. A shape that is hidden,
  * only defined, or of no length is listed in `skipped`, as are text and images. Nothing external is
- * fetched. A broken file is an `invalid-file` error that gives the line.
+ * fetched. A broken file is an `invalid-file` error that gives the line, and so is a broken shape
+ * unless `skipBroken` is set.
  *
  * @example
  * ```ts
@@ -32,8 +35,8 @@ import { boxOf, viewBoxOf } from './viewport.js';
  * const orbit = paths.find(({ id }) => id === 'orbit')?.path;
  * ```
  */
-export function readSvg(file: FileContent, options: PathOptions = {}): SvgContents {
-  checkOptions('readSvg', options, PATH_RULES);
+export function readSvg(file: FileContent, options: ReadSvgOptions = {}): SvgContents {
+  checkOptions('readSvg', options, { ...PATH_RULES, skipBroken: checkBoolean });
   const root = parseXml(openFile(file, 'readSvg').text);
   if (tagOf(root) !== 'svg') {
     const found = root.name === 'svg' ? 'is not in the SVG namespace' : `is ${show(root)}`;
@@ -41,9 +44,12 @@ export function readSvg(file: FileContent, options: PathOptions = {}): SvgConten
   }
   const elements = elementsOf(root);
   const styles = new Styles(elements);
-  const page = pageOf(root);
+  const viewBox = soundViewBox(root);
+  const page = viewBox === 'faulty' ? sizeOf(root) : (viewBox ?? sizeOf(root));
   const { width, height } = page;
-  const drawing = new Drawing(elements, styles, { width, height, fontSize: DEFAULT_FONT_SIZE });
+  const scale = { width, height, fontSize: DEFAULT_FONT_SIZE };
+  const drawing = new Drawing(elements, styles, scale, options.skipBroken ?? false);
+  if (viewBox === 'faulty') drawing.ignored.add(root, 'viewBox');
 
   // Measuring comes last, so that a file beyond a limit is refused before the costly part.
   const countPieces = pieceCounter();
@@ -58,23 +64,38 @@ export function readSvg(file: FileContent, options: PathOptions = {}): SvgConten
     } else drawing.reasons.set(use ?? element, 'It draws a shape of no length.');
   }
 
-  const skipped = [...styles.skipped, ...leftOut(root, drawn, drawing.reasons)];
+  const skipped = [
+    ...styles.skipped(),
+    ...drawing.ignored.skipped,
+    ...leftOut(root, drawn, drawing.reasons),
+  ];
   skipped.sort((a, b) => a.line - b.line);
   return { paths, skipped, viewBox: width > 0 && height > 0 ? page : undefined };
 }
 
-/** The root's user units. A side that only an embedding page could tell is NaN. */
-function pageOf(root: Element): Bounds {
+/** A faulty `viewBox` on the root moves no shape, so it need not refuse the file. */
+function soundViewBox(root: Element): Bounds | 'faulty' | undefined {
+  try {
+    return viewBoxOf(root);
+  } catch (error) {
+    if (error instanceof WaylineError) return 'faulty';
+    throw error;
+  }
+}
+
+/** The root's own size. A side that only an embedding page could tell is NaN. */
+function sizeOf(root: Element): Bounds {
   const side = (name: string): number => {
     const length = resolve(root.attributes[name] ?? '', NaN, DEFAULT_FONT_SIZE);
     return Number.isFinite(length) ? length : NaN;
   };
-  return within(placeOf(root), () => viewBoxOf(root)) ?? boxOf(0, 0, side('width'), side('height'));
+  return boxOf(0, 0, side('width'), side('height'));
 }
 
 /** Lists what was not drawn. The outermost element that stopped the walk gives the reason. */
 function leftOut(root: Element, drawn: Set<Element>, reasons: Map<Element, string>): Skipped[] {
   const skipped: Skipped[] = [];
+  const count = tally('things to skip', MAX_SKIPPED);
   const search = (element: Element, above: string | undefined): void => {
     const tag = tagOf(element);
     const { name, line, children } = element;
@@ -87,6 +108,7 @@ function leftOut(root: Element, drawn: Set<Element>, reasons: Map<Element, strin
     }
     const isPartial = tag === 'use' && reasons.has(element);
     if (isListed && reason && (isPartial || !drawn.has(element))) {
+      count(line);
       skipped.push({ what: show(element), reason, line });
     }
     if (isUnread(tag)) return;

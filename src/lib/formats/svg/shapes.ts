@@ -23,7 +23,10 @@ export function dataOf(tag: SvgShape['tag'], length: Lengths, value: Values): st
     const written = value(name)?.trim() ?? '';
     if (name === 'points') return toPairs(written).join(' ');
     // In a style sheet, the data is wrapped in path().
-    return /^path\(\s*(["'])([^"']*)\1\s*\)$/.exec(written)?.[2] ?? written;
+    const data = /^path\(\s*(["'])([^"']*)\1\s*\)$/.exec(written)?.[2] ?? written;
+    if (/^var\(/i.test(data)) throw new LeftOut('Its path data takes a browser to work out.');
+    // Browsers draw all that stands before a last comma, so nothing is lost.
+    return data.replace(/,$/, '');
   };
   const data = shapeData(tag, { length, text });
   if (!data) throw new LeftOut(WHY_EMPTY[tag]);

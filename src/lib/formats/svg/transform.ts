@@ -3,12 +3,12 @@ import { fail } from '../../core/errors.js';
 import type { Bounds } from '../../core/path/types.js';
 import { about, compose, IDENTITY, rotation, translation, type Affine } from '../affine.js';
 import { toNumbers } from '../text/numbers.js';
-import type { Element } from '../text/xml.js';
 import { LeftOut } from './elements.js';
-import { quantityOf, toLength, type Scale } from './lengths.js';
+import { quantityOf, toLength, type Scale, type Values } from './lengths.js';
 import { boxOf } from './viewport.js';
 
-const UNSET = /^(none|initial|unset|revert)?$/i;
+const UNSET = /^(none|initial|inherit|unset|revert)?$/i;
+const IN_3D = 'Its transform is in 3D, or takes a browser to work out.';
 const IN_ATTRIBUTE = /matrix|translate|scale|rotate|skew[XY]/g;
 const HAS_UNIT = /[a-df-z%]/i;
 const CALL = /([a-z3]+)\s*\(([^()]*)\)[\s,]*/iy;
@@ -41,37 +41,43 @@ const FUNCTIONS = new Map<string, [counts: number[], map: (...args: number[]) =>
 
 /** All that moves an element: its `transform`, the properties that add to it, and its origin. */
 export function transformOf(
-  { attributes }: Element,
-  css: ReadonlyMap<string, string>,
+  attribute: Values,
+  css: Values,
   { width, height, fontSize }: Scale,
   fillBox: () => Bounds,
 ): Affine {
+  if (/[xyz]\s|\s[xyz]$|\s.*\s/i.test(css('rotate') ?? '')) throw new LeftOut(IN_3D);
   const calls = ['translate', 'rotate', 'scale']
-    .filter((name) => css.has(name) && !UNSET.test(css.get(name)!))
-    .map((name) => `${name}(${css.get(name)})`);
-  const list = (css.get('transform') ?? attributes.transform ?? '').trim();
+    .filter((name) => !UNSET.test(css(name) ?? ''))
+    .map((name) => `${name}(${css(name)})`);
+  const list = (css('transform') ?? attribute('transform') ?? '').trim();
   if (!UNSET.test(list)) {
     // Browsers disagree about units and CSS's own functions in the attribute.
-    if (!css.has('transform') && HAS_UNIT.test(list.replace(IN_ATTRIBUTE, ''))) refuse(list);
+    const isAttribute = css('transform') === undefined;
+    if (isAttribute && HAS_UNIT.test(list.replace(IN_ATTRIBUTE, ''))) refuse(list);
     calls.push(list);
   }
   if (!calls.length) return IDENTITY;
 
-  const reference = css.get('transform-box')?.toLowerCase();
+  const reference = css('transform-box')?.toLowerCase();
   if (reference === 'stroke-box' || reference === 'border-box') {
     throw new LeftOut('Its transform depends on the extent of its stroke.');
   }
   const isOwnBox = reference === 'fill-box' || reference === 'content-box';
   const box = isOwnBox ? fillBox() : boxOf(0, 0, width, height);
-  const origin = css.get('transform-origin') ?? attributes['transform-origin']?.trim() ?? '';
+  const origin = css('transform-origin') ?? attribute('transform-origin')?.trim() ?? '';
   const map = parseTransform(calls.join(' '), box, fontSize);
   return aboutOrigin(map, UNSET.test(origin) ? '0 0' : origin, box, fontSize);
 }
 
 /** The map of a list of functions, as an attribute or in CSS. Percentages are of `box`. */
-function parseTransform(text: string, box: Bounds, fontSize: number): Affine {
-  if (/3d\(|rotate[xy]|perspective|var\(|calc\(/i.test(text.replace(/translate3d/gi, ''))) {
-    throw new LeftOut('Its transform is in 3D, or takes a browser to work out.');
+export function parseTransform(text: string, box: Bounds, fontSize: number): Affine {
+  if (
+    /3d\(|rotate[xy]|scalez|perspective|(var|calc|min|max|clamp)\(/i.test(
+      text.replace(/translate3d/gi, ''),
+    )
+  ) {
+    throw new LeftOut(IN_3D);
   }
   let map = IDENTITY;
   for (let at = 0; at < text.length; at = CALL.lastIndex) {

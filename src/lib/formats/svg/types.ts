@@ -1,5 +1,24 @@
-import type { Bounds, Path } from '../../core/path/types.js';
+import type { Bounds, Path, PathOptions } from '../../core/path/types.js';
 import type { Skipped } from '../types.js';
+
+/**
+ * The options of `readSvg`.
+ *
+ * @example
+ * ```ts
+ * import { readSvg } from 'wayline/formats';
+ *
+ * const drawing = '<svg><path d="M0 0L5"/><circle r="9"/></svg>';
+ * const { paths, skipped } = readSvg(drawing, { skipBroken: true }); // The circle, and the path.
+ * ```
+ */
+export interface ReadSvgOptions extends PathOptions {
+  /**
+   * Whether a shape with faulty path data, points, lengths or transform is listed in `skipped`, so
+   * that the others are read. Default: false, which refuses the file.
+   */
+  skipBroken?: boolean | undefined;
+}
 
 /**
  * A shape that an SVG file draws.

@@ -23,12 +23,13 @@ export function viewBoxOf({ attributes: { viewBox } }: Element): Bounds | undefi
 
 /** The map that fits an element's `viewBox` into a viewport of the given size. */
 export function fitViewBox(element: Element, box: Bounds, width: number, height: number): Affine {
-  const aspect = element.attributes.preserveAspectRatio?.trim() || 'xMidYMid';
-  const [, alignX, alignY, mode] =
-    ASPECT.exec(aspect) ?? fail('preserveAspectRatio', "such as 'xMidYMid meet'", aspect);
-  let scaleX = width / box.width;
-  let scaleY = height / box.height;
-  if (alignX) scaleX = scaleY = (mode === 'slice' ? Math.max : Math.min)(scaleX, scaleY);
+  // Browsers take a faulty value for none at all.
+  const aspect = element.attributes.preserveAspectRatio?.trim() ?? '';
+  const [, alignX, alignY, mode] = ASPECT.exec(aspect) ?? ['', 'Mid', 'Mid'];
+  const across = width / box.width;
+  const down = height / box.height;
+  const even = mode === 'slice' ? Math.max(across, down) : Math.min(across, down);
+  const [scaleX, scaleY] = alignX ? [even, even] : [across, down];
   const x = (SHARES[alignX] ?? 0) * (width - box.width * scaleX) - box.minX * scaleX;
   const y = (SHARES[alignY] ?? 0) * (height - box.height * scaleY) - box.minY * scaleY;
   return [scaleX, 0, 0, scaleY, x, y];

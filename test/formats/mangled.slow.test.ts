@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { WaylineError } from 'wayline/core';
-import { readBoard, readPoints, readSvg, readTiled, writeBoard } from 'wayline/formats';
+import { readBoard, readPoints, readSvg, readTiled, readTracks, writeBoard } from 'wayline/formats';
 import { runs } from '../support/random.js';
 import { cases, svgOf } from './svg-cases.js';
 
@@ -61,6 +61,19 @@ const readers = {
       '{ "a": 1, "points": [{ "x": 1, "y": 2 }, { "x": 3, "y": 4.5 }] }',
       '{ "x": [1, 2], "y": [3, 4] }',
       '[["x", "y"], [1, 2]]',
+      '{ "columns": ["t", "x", "y"], "data": [[0, 1, 2]] }',
+      '[{ "t": 0, "position": [1, 2], "v": { "x": 1 } }]',
+      '{ "type": "Polygon", "coordinates": [[[1, 2], [3, 4]]] }',
+      'x,1,2,3,4\ny,5,6,7,8',
+    ],
+  ],
+  readTracks: [
+    readTracks,
+    [
+      '<gpx><wpt/><trk><trkseg><trkpt lat="1" lon="2"><ele>3</ele><time>2024-01-15T10:30:00.5+01:00</time></trkpt></trkseg></trk></gpx>',
+      '<kml><LineString><coordinates>1,2,3 4,5</coordinates></LineString><Track><when>2024-01-15</when><coord>1 2</coord></Track></kml>',
+      '{"type":"Feature","properties":{"coordTimes":[[1705329000]]},"geometry":{"type":"MultiLineString","coordinates":[[[1,2,3]]]}}',
+      'date,utc time,lat,ns,lon,ew,alt\n15/01/24,10:30:00,1,S,2°30′,W,3\n16/01/24,1:30 pm,1,N,2,E,',
     ],
   ],
   readBoard: [readBoard, [JSON.stringify(board)]],
@@ -154,7 +167,17 @@ it.each(Object.keys(readers))('%s does the same for any bytes, value or options'
     withMap: true,
   });
   const options = fc.dictionary(
-    fc.constantFrom('x', 'y', 'decimal', 'delimiter', 'tolerance', 'templates'),
+    fc.constantFrom(
+      'x',
+      'y',
+      'decimal',
+      'delimiter',
+      'tolerance',
+      'templates',
+      'time',
+      'timeZone',
+      'part',
+    ),
     odd,
     { maxKeys: 1 },
   );
