@@ -4,6 +4,7 @@ import {
   readPoints,
   readSvg,
   readTiled,
+  readTracks,
   writeBoard,
 } from '../../src/lib/formats/index.js';
 import { serveCases } from '../support/capped.js';
@@ -15,6 +16,7 @@ const withEntities = (entities, body) =>
 const tiled = (objects, templates?) =>
   readTiled(`<map><objectgroup>${objects}</objectgroup></map>`, { templates }).paths.length;
 const points = (text) => readPoints(text).points.length;
+const tracked = (text) => readTracks(text).tracks[0].points.length;
 const written = (data) => writeBoard({ branches: [{ x: 0, y: 0, data }], segments: [] });
 const nested = (levels, wrap) => Array.from({ length: levels }).reduce(wrap, 0);
 const DASH = '<path d="M0 0h1"/>';
@@ -83,6 +85,26 @@ export const beyond = {
     /5000000 cells/,
     () => points(`[${times(1e5, (at) => `{"k${at}":1},`)}{}]`),
   ],
+  'one long row': [/row has more than/, () => points('1,'.repeat(1e6))],
+  'many shapes to skip': [/things to skip/, () => svg(`<defs>${'<path/>'.repeat(500_001)}</defs>`)],
+  'many points in many objects': [
+    /500000 points/,
+    () => tiled(`<object><polyline points="${'0,0 '.repeat(1e5)}"/></object>`.repeat(100)),
+  ],
+  'variables that double': [
+    /comparisons/,
+    () =>
+      svg(
+        `<g style="--v0:a;${times(15, (at) => `--v${at + 1}:${`var(--v${at})`.repeat(9)};`)}display:var(--v15)"/>`,
+      ),
+  ],
+  'a long line on the globe': [
+    /500000 points/,
+    () =>
+      tracked(
+        `<kml><LineString><coordinates>${'1,2 '.repeat(1e7)}</coordinates></LineString></kml>`,
+      ),
+  ],
   'board data that doubles': [
     /objects, arrays and fields/,
     () => written(nested(60, (inner) => [inner, inner])),
@@ -104,6 +126,34 @@ export const within = {
   'an embedded image': [
     1,
     () => svg(`<image href="data:image/png;base64,${'AAAA'.repeat(1e7)}"/>${DASH}`),
+  ],
+  'an embedded image behind use': [
+    1,
+    () =>
+      svg(
+        `<defs><image id="i" href="data:,${'A'.repeat(1.1e7)}"/></defs>${'<use href="#i"/>'.repeat(3)}${DASH}`,
+      ),
+  ],
+  'as many elements as may be': [1, () => svg('<g/>'.repeat(1_990_000) + DASH)],
+  'an attribute of many lines': [1, () => svg(`<g class="" a="${'a\n'.repeat(1.5e7)}"/>${DASH}`)],
+  'a map with an element for each tile': [
+    0,
+    () =>
+      readTiled(`<map><layer><data>${'<tile gid="1"/>\n'.repeat(990_000)}</data></layer></map>`)
+        .paths.length,
+  ],
+  'a map with a number for each tile': [
+    0,
+    () =>
+      readTiled(`{"layers":[{"type":"tilelayer","data":[${'1,'.repeat(2.4e7)}1]}]}`).paths.length,
+  ],
+  'a long recording': [
+    200_000,
+    () => {
+      const point =
+        '<rtept lat="45.123456" lon="14.123456"><ele>5</ele><time>2024-01-15T10:30:00Z</time></rtept>\n';
+      return tracked(`<gpx><rte>${point.repeat(2e5)}</rte></gpx>`);
+    },
   ],
   'many entities': [
     1,

@@ -236,6 +236,10 @@ describe('what browsers forgive', () => {
     ['<path d="M0,0,L10,10,L20,0,"/>', 20 * Math.SQRT2],
     ['<g style="width:30px"><rect width="1" height="5" style="width:inherit"/></g>', 70],
     ['<rect width="10" height="5" style="width:wide"/>', 30],
+    [
+      '<symbol id="s" width="40" viewBox="0 0 1 1"><line x2="1"/></symbol><use href="#s" width="-1"/>',
+      40,
+    ],
     ['<line x2="2em" style="font:bold 10px/3 serif"/>', 20],
     ['<g style="--s:3"><line x2="2" style="transform:scale(var(--s))"/></g>', 6],
   ])('includes %s', (body, length) => {

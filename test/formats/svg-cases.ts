@@ -89,7 +89,7 @@ export const cases = {
     <marker><path ${L}/></marker><mask><path ${L}/></mask><clipPath><path ${L}/></clipPath><pattern><path ${L}/></pattern>
     <path d="M5 80h50"><circle cx="140" cy="20" r="9"/></path>`,
   'commas before commands, and arcs that go nowhere': `
-    <path d="M5,5,L25,25,L45,5,z,M60,5,h20,"/><path d="M5 60C5 80 25 80 25 60A5 5 0 1 0 25 60S45 80 45 60"/>`,
+    <path d="M5,5,L25,25,L45,5,zM60,5,h20,"/><path d="M5 60C5 80 25 80 25 60A5 5 0 1 0 25 60S45 80 45 60"/>`,
   'keywords that every property takes': `
     <g style="width:30px;x:5px"><rect x="90" y="5" width="9" height="9" style="width:inherit;x:inherit"/></g>
     <g width="30"><rect y="20" width="9" height="9" style="width:inherit"/></g>

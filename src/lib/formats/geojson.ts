@@ -1,5 +1,6 @@
 import { describe } from '../core/errors.js';
 import { fault } from './faults.js';
+import { MAX_PATHS, MAX_SKIPPED, tally } from './limits.js';
 import { isFields, type Fields, type Tree } from './text/json.js';
 import type { Skipped } from './types.js';
 
@@ -48,6 +49,7 @@ export function isGeoJson(value: unknown): boolean {
 export function partsOf({ root, lines }: Tree): { parts: Part[]; skipped: Skipped[] } {
   const parts: Part[] = [];
   const skipped: Skipped[] = [];
+  const countParts = tally('geometries', MAX_PATHS + MAX_SKIPPED);
 
   const listOf = (name: string, value: unknown, line: number): unknown[] =>
     Array.isArray(value) ? value : fault(line, `${name} must be a list; found ${describe(value)}.`);
@@ -63,6 +65,7 @@ export function partsOf({ root, lines }: Tree): { parts: Part[]; skipped: Skippe
         for (const [at, inner] of list.entries()) add(inner, levels - 1, at);
         return;
       }
+      countParts(line);
       parts.push({
         kind: kind === 'outline' && index > 0 ? 'hole' : kind,
         positions: levels === 0 && list.length ? [list] : list,

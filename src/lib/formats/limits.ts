@@ -2,6 +2,7 @@ import { MAX_PIECES } from '../core/limits.js';
 import { checkPath } from '../core/path/measured-path.js';
 import type { Path } from '../core/path/types.js';
 import { fault } from './faults.js';
+import type { Skipped } from './types.js';
 
 /** The most bytes in a file, or characters if it is given as text. */
 export const MAX_FILE_SIZE = 50_000_000;
@@ -19,7 +20,7 @@ export const MAX_DEPTH = 256;
 export const MAX_EXPANSION = 10_000_000;
 /** The most paths in one file. */
 export const MAX_PATHS = 50_000;
-/** The most shapes, objects or waypoints that a reader may leave out. */
+/** The most shapes, objects, waypoints, lines or columns that a reader may leave out. */
 export const MAX_SKIPPED = 500_000;
 /** The most points or path commands in one file, over all its paths. */
 export const MAX_FILE_POINTS = 500_000;
@@ -38,6 +39,27 @@ export function tally(what: string, limit: number): Tally {
     total += amount;
     if (total > limit) fault(line, `The file has more than ${limit} ${what}.`, 'limit-exceeded');
   };
+}
+
+/** Adds to a list of what a reader leaves out, within the limit. */
+export function skipper(skipped: Skipped[]): (thing: Skipped) => void {
+  return (thing) => {
+    skipped.push(thing);
+    checkSkipped(thing.line, skipped.length);
+  };
+}
+
+export function checkSkipped(line: number, count: number): void {
+  if (count > MAX_SKIPPED) {
+    fault(line, `The file has more than ${MAX_SKIPPED} things to skip.`, 'limit-exceeded');
+  }
+}
+
+/** A row may hold a label and one coordinate of every point. */
+export function checkRowSize(line: number, cells: number): void {
+  if (cells > MAX_FILE_POINTS + 1) {
+    fault(line, `The row has more than ${MAX_FILE_POINTS + 1} cells.`, 'limit-exceeded');
+  }
 }
 
 export function checkDepth(line: number, what: string, depth: number): void {

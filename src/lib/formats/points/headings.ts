@@ -5,7 +5,10 @@ import { spelt, wordsOf, type Candidates, type Spelling } from './names.js';
 import type { Request, Row } from './table.js';
 
 /** The spellings that are seldom met in a title. */
-const SURE = [QUALIFIED, DEGREES, GRID];
+const SURE: Spelling[] = [
+  QUALIFIED,
+  { x: [...DEGREES.x, ...GRID.x], y: [...DEGREES.y, ...GRID.y] },
+];
 const MOST_LISTED = 12;
 
 /** Whether these cells name both axes of anything, and so are a header. */

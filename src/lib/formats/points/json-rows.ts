@@ -1,7 +1,7 @@
 import { isObject } from '../../core/check.js';
 import { describe } from '../../core/errors.js';
 import { fault } from '../faults.js';
-import { MAX_CELLS, MAX_FILE_POINTS, tally } from '../limits.js';
+import { checkRowSize, MAX_CELLS, MAX_FILE_POINTS, tally } from '../limits.js';
 import { isFields, type Fields, type Tree } from '../text/json.js';
 import { namesAxes } from './headings.js';
 import { called, PLAIN, positionWords, spelt, wordsOf } from './names.js';
@@ -13,6 +13,8 @@ export type Grid = [header: Row | undefined, rows: Row[]];
 
 /** How far down a position is looked for, as in `pose.pose.position.x`. */
 const DEEPEST = 4;
+/** So that a long name is not repeated in full for every field inside it. */
+const LONGEST_PREFIX = 100;
 /** The names of lists that hold a position, each with the names of its items. */
 const TUPLES: [RegExp, string[]][] = [
   [/(^| )lat(itude)? ?(lng|lon|long|longitude)$/, ['lat', 'lng', 'elevation']],
@@ -51,6 +53,7 @@ export function fromItems(items: unknown[], lines: Tree['lines'], request: Reque
   const countCells = tally('cells', MAX_CELLS);
   const rows = (items as unknown[][]).map((item): Row => {
     const line = lines.get(item) ?? 1;
+    checkRowSize(line, item.length);
     countCells(line, item.length);
     return { cells: item.map(cellOf), line };
   });
@@ -69,6 +72,7 @@ function fromObjects(items: Fields[], lines: Tree['lines'], request: Request): G
   };
   const countCells = tally('cells', MAX_CELLS);
   for (const item of items) Object.keys(item).forEach(columnOf);
+  checkRowSize(lines.get(items) ?? 1, columns.size);
   const depth = isSettled([...columns.keys()], request) ? 0 : DEEPEST;
 
   const rows = items.map((item): Row => {
@@ -77,9 +81,11 @@ function fromObjects(items: Fields[], lines: Tree['lines'], request: Request): G
     const add = (name: string, value: unknown, levels: number): void => {
       const inner = levels > 0 ? entriesOf(name, value) : [];
       if (!inner.length) found.push([columnOf(name), cellOf(value)]);
-      for (const [key, one] of inner) add(`${name}.${key}`, one, levels - 1);
+      for (const [key, one] of inner)
+        add(`${name.slice(0, LONGEST_PREFIX)}.${key}`, one, levels - 1);
     };
     for (const key of Object.keys(item)) add(key, item[key], depth);
+    checkRowSize(line, columns.size);
     countCells(line, columns.size);
     const cells = new Array<string>(columns.size).fill('');
     for (const [column, cell] of found) cells[column] = cell;
@@ -115,7 +121,7 @@ function tupleKeys(name: string): string[] {
 }
 
 /** A fraction is written with an exponent, so that 1.234 cannot be taken for a thousand. */
-export function cellOf(value: unknown): string {
+function cellOf(value: unknown): string {
   if (typeof value === 'string') return value.trim();
   if (typeof value === 'number' && !Number.isInteger(value)) return value.toExponential();
   return value === undefined ? '' : describe(value);

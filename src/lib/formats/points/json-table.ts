@@ -1,6 +1,7 @@
 import { isObject } from '../../core/check.js';
 import { describe } from '../../core/errors.js';
 import { fault } from '../faults.js';
+import { checkRowSize, skipper } from '../limits.js';
 import { isFields, type Fields, type Tree } from '../text/json.js';
 import type { Skipped } from '../types.js';
 import { chooseColumns } from './columns.js';
@@ -14,6 +15,7 @@ const HEADER_FIELD = /^(col(umn)?s|column_?names|fields|headers?|keys)$/i;
 /** The points of a JSON file as a table, so that they are chosen and checked as any others are. */
 export function jsonTable({ root, lines }: Tree, request: Request): Table {
   const skipped: Skipped[] = [];
+  const skip = skipper(skipped);
 
   const searchList = (items: unknown[], line: number): Grid => {
     const [first] = items;
@@ -32,11 +34,12 @@ export function jsonTable({ root, lines }: Tree, request: Request): Table {
     if (Array.isArray(value)) return searchList(value, line);
     const fields = isFields(value) ? value : {};
     const keys = Object.keys(fields);
+    checkRowSize(line, keys.length);
     const skipAllBut = (used: (string | undefined)[]): void => {
       const kept = new Set(used);
       for (const key of keys.filter((one) => !kept.has(one))) {
         const what = `the field ${describe(key)}`;
-        skipped.push({ what, reason: 'It holds no points.', line: lines.get(fields[key]) ?? line });
+        skip({ what, reason: 'It holds no points.', line: lines.get(fields[key]) ?? line });
       }
     };
 

@@ -9,6 +9,7 @@ export function tidyQuotes(text: string, delimiter: string): string {
   const padding = `[${' \t'.replace(delimiter, '')}]*`;
   const cellStart = `(?<=^|[${delimiter}])${padding}`;
   const wholeCell = new RegExp(`${cellStart}"[^"]*"${padding}(?=$|[${delimiter}])`, 'g');
+  const openCell = new RegExp(`${cellStart}"`);
   const opening = new RegExp(String.raw`^[ \t]*(?:#|//|%).*|${cellStart}(")`, 'gm');
   const trailing = new RegExp(`${padding}(?=[${delimiter}\n]|$)`, 'y');
 
@@ -23,7 +24,7 @@ export function tidyQuotes(text: string, delimiter: string): string {
     const { 0: found, 1: quote, index } = match;
     const after = opening.lastIndex;
     if (!quote) {
-      const hasStray = found.replace(wholeCell, '').includes('"');
+      const hasStray = openCell.test(found.replace(wholeCell, ''));
       if (hasStray) replace(index, after, found.replaceAll('"', MASK));
       continue;
     }

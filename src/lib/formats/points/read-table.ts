@@ -1,5 +1,6 @@
 import { oneOf, type Check } from '../../core/check.js';
 import { describe, fail } from '../../core/errors.js';
+import { skipper } from '../limits.js';
 import type { OpenFile } from '../open-file.js';
 import type { Skipped } from '../types.js';
 import { jsonTable } from './json-table.js';
@@ -29,12 +30,13 @@ export function tableOf({ text, json }: OpenFile, request: Request): Table {
 export function skippedIn(table: Table, used: number[], reason: string): Skipped[] {
   const seen = new Set(used);
   const skipped = [...table.skipped];
+  const skip = skipper(skipped);
   for (const { cells, line } of table.rows) {
     for (const [index, cell] of cells.entries()) {
       if (!cell || seen.has(index)) continue;
       seen.add(index);
       const name = table.names[index];
-      skipped.push({ what: `column ${name ? describe(name) : index}`, reason, line });
+      skip({ what: `column ${name ? describe(name) : index}`, reason, line });
     }
   }
   return skipped.sort((a, b) => a.line - b.line);

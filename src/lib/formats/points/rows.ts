@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/browser/esm/sync';
 import { fault } from '../faults.js';
-import { MAX_CELLS, MAX_LINES, tally } from '../limits.js';
+import { checkRowSize, MAX_CELLS, MAX_LINES, tally } from '../limits.js';
 import { isValue } from './numerals.js';
 import { tidyQuotes, unmask } from './quotes.js';
 import type { Row } from './table.js';
@@ -26,6 +26,7 @@ export function splitRows(file: string, asked?: Delimiter): [rows: Row[], delimi
   const rows: Row[] = [];
   let line = 1;
   const add = (record: string[]): null => {
+    checkRowSize(line, record.length);
     const breaks = record.join('').split('\n').length - 1;
     // The parser keeps the opening quote of a cell that it found no proper end to.
     if (breaks && record.some((cell) => cell.startsWith('"') && cell.includes('\n')))

@@ -1,5 +1,6 @@
 import { describe } from '../../core/errors.js';
 import { fault } from '../faults.js';
+import { checkSkipped, skipper } from '../limits.js';
 import type { Skipped } from '../types.js';
 import { chooseColumns } from './columns.js';
 import { findHeader, findStart } from './header.js';
@@ -21,7 +22,7 @@ export function textTable(text: string, request: Request): Table {
   const start = findStart(all, delimiter, request);
   const header = findHeader(all.slice(0, start), all[start].cells.length, delimiter, request);
   const body = all.slice(start).filter((row) => !isComment(row));
-  const skip = ({ cells, line }: Row, reason: string): Skipped => ({
+  const noteOn = ({ cells, line }: Row, reason: string): Skipped => ({
     what: describe(cells.filter(Boolean).join(delimiter)),
     reason,
     line,
@@ -33,7 +34,8 @@ export function textTable(text: string, request: Request): Table {
   if (turned) {
     const [labels, rows] = turned;
     const others = all.filter((row) => !series.includes(row));
-    const skipped = others.map((row) => skip(row, 'It is not a row of numbers.'));
+    checkSkipped(labels.line, others.length);
+    const skipped = others.map((row) => noteOn(row, 'It is not a row of numbers.'));
     const columns = chooseColumns(labels, rows, request);
     return { names: labels.cells, rows, columns, usualDecimal, skipped };
   }
@@ -61,10 +63,11 @@ export function textTable(text: string, request: Request): Table {
   };
   const rows: Row[] = [];
   const skipped: Skipped[] = [];
+  const skip = skipper(skipped);
   for (const row of all) {
     if (row.line === header?.line) continue;
     const reason = reasonToSkip(row);
-    if (reason) skipped.push(skip(row, reason));
+    if (reason) skip(noteOn(row, reason));
     else {
       if (holdsPoint(row)) checkWidth(row, width, columns, delimiter);
       rows.push(row);

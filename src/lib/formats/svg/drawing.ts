@@ -5,7 +5,7 @@ import { boundsOf } from '../../core/path/bounds.js';
 import type { Bounds } from '../../core/path/types.js';
 import { compose, IDENTITY, translation, type Affine } from '../affine.js';
 import { fault, within } from '../faults.js';
-import { checkDepth, MAX_FILE_POINTS, MAX_PATHS, MAX_SKIPPED, tally } from '../limits.js';
+import { checkDepth, checkSkipped, MAX_FILE_POINTS, MAX_PATHS, tally } from '../limits.js';
 import type { Element } from '../text/xml.js';
 import { isGraphic, isUnread, unmetCondition } from './conditions.js';
 import { enter, type Context, type Inherited } from './context.js';
@@ -48,7 +48,6 @@ export class Drawing {
   /** How many things so far take up room without being among the figures. */
   private unmeasured = 0;
   private readonly countCopies = copyCounter();
-  private readonly countSkipped = tally('things to skip', MAX_SKIPPED);
   private readonly countPaths = tally('paths', MAX_PATHS);
   private readonly countPoints = tally('path commands', MAX_FILE_POINTS);
 
@@ -95,8 +94,8 @@ export class Drawing {
   }
 
   private leaveOut(element: Element, reason: string): void {
-    if (!this.reasons.has(element)) this.countSkipped(element.line);
     this.reasons.set(element, reason);
+    checkSkipped(element.line, this.reasons.size);
   }
 
   private draw(element: Element, context: Context, user: Element | undefined): void {
@@ -185,7 +184,7 @@ export class Drawing {
         this.ignored.without(user, (name) => user.attributes[name]),
       );
     const [width, height] = (['width', 'height'] as const).map(
-      (side) => asked?.(side) ?? own(side) ?? context[side],
+      (side) => [asked?.(side), own(side)].find(isSize) ?? context[side],
     );
     const box = within(placeOf(element), () => viewBoxOf(element));
     const inner = box ?? boxOf(0, 0, width, height);
@@ -230,6 +229,11 @@ export class Drawing {
     });
     return boundsOf(cubics);
   }
+}
+
+/** A negative size is a fault, and counts as none given. */
+function isSize(length: number | undefined): boolean {
+  return length !== undefined && length >= 0;
 }
 
 function unescapeUrl(text: string): string {

@@ -1,5 +1,5 @@
 import { describe } from '../../core/errors.js';
-import { MAX_SKIPPED, tally } from '../limits.js';
+import { skipper } from '../limits.js';
 import type { Element } from '../text/xml.js';
 import type { Skipped } from '../types.js';
 import { show } from './elements.js';
@@ -16,7 +16,7 @@ const WORDY = ['d', 'points', 'transform-origin'];
 export class IgnoredAttributes {
   readonly skipped: Skipped[] = [];
   private readonly seen = new Map<string, Set<Element>>();
-  private readonly count = tally('things to skip', MAX_SKIPPED);
+  private readonly skip = skipper(this.skipped);
 
   /** An element's attributes, but for those that should hold numbers and hold none. */
   without(element: Element, attributes: Values): Values {
@@ -35,8 +35,7 @@ export class IgnoredAttributes {
     if (elements.has(element)) return;
     this.seen.set(name, elements.add(element));
     const { line, attributes } = element;
-    this.count(line);
     const reason = `It is ${describe(attributes[name])}, which browsers ignore.`;
-    this.skipped.push({ what: `the ${name} of ${show(element)}`, reason, line });
+    this.skip({ what: `the ${name} of ${show(element)}`, reason, line });
   }
 }

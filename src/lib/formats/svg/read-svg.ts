@@ -4,7 +4,7 @@ import { checkOptions } from '../../core/options.js';
 import { PATH_RULES } from '../../core/curves/options.js';
 import type { Bounds } from '../../core/path/types.js';
 import { fault, within } from '../faults.js';
-import { MAX_SKIPPED, pieceCounter, tally } from '../limits.js';
+import { pieceCounter, skipper } from '../limits.js';
 import { openFile } from '../open-file.js';
 import { elementsOf, parseXml, type Element } from '../text/xml.js';
 import type { FileContent, Skipped } from '../types.js';
@@ -95,7 +95,7 @@ function sizeOf(root: Element): Bounds {
 /** Lists what was not drawn. The outermost element that stopped the walk gives the reason. */
 function leftOut(root: Element, drawn: Set<Element>, reasons: Map<Element, string>): Skipped[] {
   const skipped: Skipped[] = [];
-  const count = tally('things to skip', MAX_SKIPPED);
+  const skip = skipper(skipped);
   const search = (element: Element, above: string | undefined): void => {
     const tag = tagOf(element);
     const { name, line, children } = element;
@@ -108,8 +108,7 @@ function leftOut(root: Element, drawn: Set<Element>, reasons: Map<Element, strin
     }
     const isPartial = tag === 'use' && reasons.has(element);
     if (isListed && reason && (isPartial || !drawn.has(element))) {
-      count(line);
-      skipped.push({ what: show(element), reason, line });
+      skip({ what: show(element), reason, line });
     }
     if (isUnread(tag)) return;
     if (isListed) reason ??= `It is inside ${show(element)}, which draws no children.`;

@@ -71,8 +71,9 @@ export class Styles {
 
   private cascade(element: Element, top: Element | undefined): Map<string, string> {
     const spend = (steps: number): void => this.countSteps(element.line, steps);
-    const { style = '' } = element.attributes;
-    tally('characters in one style attribute', MAX_STYLE_SIZE)(element.line, style.length);
+    const { style = '', class: classes = '' } = element.attributes;
+    const longest = Math.max(style.length, classes.length);
+    tally('characters in one style or class attribute', MAX_STYLE_SIZE)(element.line, longest);
     const declarations = [...keysOf(element)]
       .flatMap((key) => this.rules.get(key) ?? [])
       .filter(({ selector }) => matches(selector, element, { top, spend }))

@@ -4,7 +4,7 @@ import { polyline } from '../../core/curves/polyline.js';
 import { describe, fail } from '../../core/errors.js';
 import type { Point } from '../../core/types.js';
 import { within } from '../faults.js';
-import { MAX_EXPANSION, MAX_FILE_POINTS, MAX_PATHS, MAX_SKIPPED, tally } from '../limits.js';
+import { MAX_EXPANSION, MAX_FILE_POINTS, MAX_PATHS, skipper, tally } from '../limits.js';
 import { isFields, type Fields } from '../text/json.js';
 import type { FileContent, Skipped } from '../types.js';
 import { parseMap, templateFinder } from './documents.js';
@@ -56,13 +56,11 @@ export function readTiled(file: FileContent, options: ReadTiledOptions = {}): Ti
   const countPaths = tally('paths', MAX_PATHS);
   const countPoints = tally('points', MAX_FILE_POINTS);
   const countCopies = tally('characters from templates', MAX_EXPANSION);
-  const countSkipped = tally('things to skip', MAX_SKIPPED);
   const found: [Fields, Omit<TiledPath, 'path'>][] = [];
   const skipped: Skipped[] = [];
-  const skip = (fields: Fields, what: string, reason: string): void => {
-    countSkipped(lineOf(fields));
-    skipped.push({ what, reason, line: lineOf(fields) });
-  };
+  const addSkipped = skipper(skipped);
+  const skip = (fields: Fields, what: string, reason: string): void =>
+    addSkipped({ what, reason, line: lineOf(fields) });
 
   const readObject = (own: Fields, layer: Layer): void => {
     const source = at(own, () => textIn(own, 'template'));

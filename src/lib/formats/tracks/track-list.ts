@@ -1,7 +1,7 @@
 import { isNumber } from '../../core/check.js';
 import { describe } from '../../core/errors.js';
 import { fault } from '../faults.js';
-import { MAX_FILE_POINTS, MAX_PATHS, MAX_SKIPPED, tally } from '../limits.js';
+import { MAX_FILE_POINTS, MAX_PATHS, skipper, tally } from '../limits.js';
 import { isNumeral } from '../text/numbers.js';
 import type { Skipped } from '../types.js';
 import { readTimes, type TimeOptions, type WrittenTime } from './times.js';
@@ -32,7 +32,7 @@ export class TrackList {
   private readonly timed: TrackPoint[] = [];
   private readonly countPoints = tally('points', MAX_FILE_POINTS);
   private readonly countTracks = tally('tracks', MAX_PATHS);
-  private readonly countSkipped = tally('things to skip', MAX_SKIPPED);
+  readonly skip = skipper(this.skipped);
 
   constructor(options: ReadTracksOptions) {
     this.options = options;
@@ -60,11 +60,6 @@ export class TrackList {
     if (!track.points.length) return this.skip({ what, reason: 'It has no points.', line });
     this.countTracks(line);
     this.tracks.push(track);
-  }
-
-  skip(thing: Skipped): void {
-    this.countSkipped(thing.line);
-    this.skipped.push(thing);
   }
 
   /** `stated` is what the format or the header says of times, which the options override. */
