@@ -53,6 +53,11 @@ test('splinePath, arcLength and facing38 tree-shake to 13 kB', async () => {
 });
 
 test.for([
+  ['cruise', /cruise/],
+  ['playhead', /playhead/],
+  ['during', /during/],
+  ['atTime', /at-time|timed-pace|timetable|monotone/],
+  ['followFixes', /fixes/],
   ['crowd', /crowd/],
   ['steer', /steer/],
   ['walkBoard', /board/],
@@ -68,4 +73,5 @@ test('no parser and no geodesy is loaded by the entry points that need none', ()
   const light = ['', '/core', '/dom', '/svelte', '/testing', '/3d'].map((path) => `wayline${path}`);
   expect(packagesLoadedBy(...light)).toEqual(['wayline']);
   expect(packagesLoadedBy('wayline/formats')).toContain('css-what');
+  expect(packagesLoadedBy('wayline/geo')).toContain('geographiclib-geodesic');
 });
