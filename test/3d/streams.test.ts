@@ -1,7 +1,17 @@
 import { of, Subject, tap } from 'rxjs';
 import { TestScheduler } from 'rxjs/testing';
 import { describe, expect, it } from 'vitest';
-import { arcLength, facing38, scrub } from 'wayline';
+import {
+  arcLength,
+  atTime,
+  crowd,
+  cruise,
+  facing38,
+  followAtDistance,
+  offset,
+  scrub,
+  steeringTarget,
+} from 'wayline';
 import { asCamera, bank, hermite3, polyline3, splinePath3 } from 'wayline/3d';
 import { expectFault, expectNear, watch } from '../support/expect.js';
 import { circle, expectSound, expectVector, xyz } from './support.js';
@@ -86,6 +96,54 @@ describe('a path in space under a pace', () => {
 
   it('can be scrubbed', () => {
     expectNear(watch(of(ring).pipe(scrub(of(0.25)))).last, xyz(0, 0, 20), 1e-6);
+  });
+});
+
+describe('a path in space with the other operators', () => {
+  it('is cruised at the speed that its curvature allows, in a vertical loop too', () => {
+    const upended = circle(20, 256).map(({ x, z, vx, vz }) => ({
+      x,
+      y: z,
+      z: 0,
+      vx,
+      vy: vz,
+      vz: 0,
+    }));
+    const wheel = hermite3(upended, { closed: true, orient: 'transport' });
+    const limits = { speed: 50, acceleration: 20, cornering: 5, repeat: 'loop' };
+    const { last } = run((clock) => of(wheel).pipe(cruise({ ...limits, clock })), 4000);
+    expect(last.speed).toBeCloseTo(Math.sqrt(5 * 20), 1);
+    expectSound(last);
+  });
+
+  it('is replayed by the times of its points', () => {
+    const lift = polyline3([0, 1].map((at) => ({ ...xyz(0, 8 * at, 6 * at), time: 1000 * at })));
+    expectNear(watch(of(lift).pipe(atTime(of(250)))).last, xyz(0, 2, 1.5));
+  });
+
+  it("gives a train of banked cars, and a camera above one in the car's own frame", () => {
+    const ride = (clock) => of(ring).pipe(arcLength({ speed: 14, clock }), bank({ gravity: 9.8 }));
+    const ticks = Array(100).fill(10);
+    const [car] = run((clock) => ride(clock).pipe(followAtDistance([6])), ...ticks).last;
+    const { x, z, forward } = ring.at(8);
+    expectNear(car, { x, y: 0, z, forward, up: { y: Math.SQRT1_2 } }, 1e-3);
+    expectSound(car);
+
+    const seat = (clock) => ride(clock).pipe(asCamera(), followAtDistance(6), offset({ up: 2 }));
+    const eye = run(seat, ...ticks).last;
+    expectVector(eye, [car.x + 2 * car.up.x, 2 * car.up.y, car.z + 2 * car.up.z]);
+    expectSound(eye, -1);
+  });
+
+  it('is refused by what stays flat', () => {
+    const turning = { from: [0, 0], turnRadius: 5 };
+    expect(watch(steeringTarget(of(ring.at(0)), turning)).error.message).toMatch(
+      /drop this pose's z/,
+    );
+    const order$ = of({ id: 1, path: ring });
+    expect(watch(order$.pipe(crowd({ clock: new Subject() }))).error.message).toMatch(
+      /must be a flat course/,
+    );
   });
 });
 

@@ -11,6 +11,7 @@ import { fail } from '../errors.js';
 import { gapBetween } from '../numbers.js';
 import { lineCubic, type Cubic } from '../path/cubic.js';
 import type { Path, PathOptions } from '../path/types.js';
+import { isInSpace, refuseSpace } from '../pose-kind.js';
 import type { Point, Pose, PoseLike } from '../types.js';
 import { measureSketch, type Arc } from './arc.js';
 import { legsToPose } from './dubins.js';
@@ -61,6 +62,7 @@ export function planTurn(
 ): { path: Path<never>; end: Pose } {
   const { turnRadius: radius, maxLength = Infinity, nearTargets, tolerance } = options;
   const { heading, ...goal } = checkAim('target', target);
+  if (isInSpace(target as Point)) refuseSpace('A turn', 'Map the target to { x, y } first.');
   const slack = slackOf(start, goal, radius);
 
   let legs: Leg[] = [];

@@ -113,11 +113,11 @@ export function railway(path: Path3): Group {
 /** Grass, and trees that keep clear of the path and out of the way of the view. */
 export function grounds(path: Path3): Group {
   const trees: Matrix4[] = [];
-  for (let index = 1; index < 130; index++) {
+  for (let index = 1; index < 170; index++) {
     const x = 13 * Math.sqrt(index) * Math.cos(index * GOLDEN_ANGLE);
     const z = 13 * Math.sqrt(index) * Math.sin(index * GOLDEN_ANGLE);
     const height = 5 + (index % 4);
-    const hidesPath = z > -25 && z < 70 && Math.abs(x) < 65;
+    const hidesPath = z > -55 && z < 70 && Math.abs(x) < 65;
     if (hidesPath || path.nearest([x, 0, z]).gap < 8) continue;
     trees.push(matrix([height * 0.6, height, height * 0.6], [x, height / 2, z]));
   }
