@@ -64,8 +64,8 @@ the screen. Until then, without WebGL, and in the playground, it is a sketch in 
 <Stage {width} {height} {...rest}>
   {#if !park}
     {@const lines = sketch(view, width, height)}
-    <path d={lines.track} stroke="var(--blue)" />
-    <path d={lines.movers} stroke="var(--red)" />
+    <path fill="none" d={lines.track} stroke="var(--blue)" />
+    <path fill="none" d={lines.movers} stroke="var(--red)" />
   {/if}
   {#snippet overlay()}
     <canvas bind:this={canvas} bind:clientWidth={shownWidth} class:captioned={rest.caption}
@@ -75,7 +75,6 @@ the screen. Until then, without WebGL, and in the playground, it is a sketch in 
 
 <style>
   path {
-    fill: none;
     stroke-width: calc(1.5 * var(--pixel));
     stroke-linejoin: round;
   }

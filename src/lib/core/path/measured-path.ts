@@ -44,10 +44,6 @@ export class MeasuredPath<D = unknown> implements Path<D> {
   declare readonly table: Table;
   /** The distance at which each cubic starts, and then the whole length. */
   declare readonly joints: readonly number[];
-  /** The distance of each waypoint, side by side for searching. */
-  declare readonly distances: readonly number[];
-  /** Whether any waypoint has a frame. */
-  declare readonly authored: boolean;
   /** Paths made from this one keep a tolerance that was asked for, and work out a default anew. */
   declare readonly asked: number | undefined;
 
@@ -64,8 +60,6 @@ export class MeasuredPath<D = unknown> implements Path<D> {
     this.outline = outline;
     this.table = table;
     this.joints = joints;
-    this.distances = marks.map(({ joint }) => joints[joint]);
-    this.authored = marks.some(({ frame }) => frame !== undefined);
     this.asked = asked;
   }
 
@@ -133,11 +127,6 @@ export class MeasuredPath<D = unknown> implements Path<D> {
 
   toSvg(): string {
     return svgOf(this.outline);
-  }
-
-  /** Brings a distance into [0, length], by clamping or wrapping. */
-  confine(distance: number): number {
-    return confine(this, distance);
   }
 
   gaugeAt(cubic: number): Gauge {

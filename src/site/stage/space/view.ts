@@ -13,7 +13,7 @@ export interface View {
 }
 
 /** The angle from the top of the picture to the bottom, in degrees. */
-export const fieldOfView = ({ eye }: View): number => (eye ? 75 : 22);
+export const fieldOfView = ({ eye }: View): number => (eye ? 75 : 24);
 
 export function ahead({ x, y, z, forward }: Pose3, distance: number): Vector {
   return { x: x + forward.x * distance, y: y + forward.y * distance, z: z + forward.z * distance };
