@@ -226,6 +226,39 @@ describe('a pace that goes back without a negative speed', () => {
     expectNear(train.last, [{ x: -10, heading: 0 }]);
   });
 
+  it('retraces on the way back of tailFirst, turning within a tick, lap after lap', () => {
+    const property = fc.property(fc.nat(), fc.integer({ min: 5, max: 260 }), (seed, tick) => {
+      const path = polyline(unevenPoints(seeded(seed), 14, 90));
+      const cars = [0, 0.1 * path.length, 0.25 * path.length];
+      const options = { speed: path.length / 3, repeat: 'pingPong', tailFirst: true, times: 4 };
+      const [engine, train] = [start(path, options), start(path, options, followAtDistance(cars))];
+      while (!engine.done) {
+        engine.clock.tick(tick);
+        train.clock.tick(tick);
+        const places = posesAt(path, engine.last.distance, cars).map(({ x, y }) => ({ x, y }));
+        expectNear(train.last, places, 1e-6);
+      }
+    });
+    fc.assert(property, runs(30));
+  });
+
+  it('stays where it is when a tick ends as far from the turn as it began', () => {
+    const path = polyline(unevenPoints(seeded(15), 14, 90));
+    const options = { speed: path.length / 3, repeat: 'pingPong', tailFirst: true };
+    const train = start(path, options, followAtDistance(30));
+    train.clock.tick(144, 63);
+    expect(train.error).toBeUndefined();
+    expectNear(train.last, train.values.at(-2));
+  });
+
+  it('goes forward again when the way back of tailFirst is reversed, round a corner', () => {
+    const options = { repeat: 'pingPong', tailFirst: true, to: 250 };
+    const train = shunter(square, options, followAtDistance([20, 60]));
+    train.go(250 + 165);
+    train.go(-63);
+    expectNear(train.last, posesAt(square, 148, [20, 60]), 1e-6);
+  });
+
   it('retraces with an easing that comes back', () => {
     const easing = (t) => 3 * t - 2.5 * t * t;
     const train = start(along(0, 400), { duration: 1000, easing }, followAtDistance([40]));

@@ -1,9 +1,10 @@
 import { lerpAngle } from '../lerp-angle.js';
 import { headingOf, turnRound } from '../numbers.js';
 import { isInSpace } from '../pose-kind.js';
-import { poseBetween, type Oriented } from '../space/pose.js';
+import type { Oriented } from '../space/pose.js';
 import { readHead, type Mark } from '../trails/head.js';
 import { legsBetween, sharesAlong, type Leg } from '../trails/legs.js';
+import { orientationsAlong } from '../trails/orientations.js';
 import { Ruler } from '../trails/ruler.js';
 import type { Point, Pose } from '../types.js';
 
@@ -26,21 +27,14 @@ export function posesAtWaypoints(previous: Pose | undefined, pose: Pose): Pose[]
   const ruler = new Ruler();
   const went = head.travelled - before.travelled;
   const legs = legsBetween(marks, went, head.jumped, (from, to) => ruler.gap(from, to));
-  const shares = sharesAlong(legs);
-  if (isInSpace(pose)) {
-    return shares.map((share) => poseBetween(previous as Oriented, pose as Oriented, share));
-  }
-  const headings = flatHeadings(previous, pose, marks, legs, shares);
+  if (isInSpace(pose))
+    return orientationsAlong(previous as Oriented, pose as Oriented, marks, legs);
+  const headings = flatHeadings(previous, pose, marks, legs);
   return headings.map((heading) => ({ x: pose.x, y: pose.y, heading }));
 }
 
-function flatHeadings(
-  before: Pose,
-  pose: Pose,
-  marks: Mark[],
-  legs: Leg[],
-  shares: number[],
-): number[] {
+function flatHeadings(before: Pose, pose: Pose, marks: Mark[], legs: Leg[]): number[] {
+  const shares = sharesAlong(legs);
   const longest = legs.reduce((most, leg) => Math.max(most, leg.length), 0);
   const chords = legs.map(({ length, isJump }, index) =>
     isJump || length <= NO_LENGTH * longest

@@ -14,6 +14,9 @@ const FIELDS_OF_THE_HEAD = [
   'jumped',
   'passed',
   'authored',
+  'waiting',
+  'nextStop',
+  'held',
   'frame',
   'riders',
 ] as const;
@@ -33,17 +36,26 @@ export type Carried<T> = T extends
 export type Sample = Pose & { z?: number } & Record<string, unknown>;
 
 const OF_THE_HEAD = new Set<string>(FIELDS_OF_THE_HEAD);
+const OF_A_FLAT_POSE = new Set<string>(['x', 'y', 'heading', ...FIELDS_OF_THE_HEAD]);
 
 /** What a head's course says beyond `x`, `y` and `heading`. A plain point's other fields are not that. */
 export function sampleOf(head: Point): Sample | undefined {
   const inSpace = isInSpace(head);
-  if (!inSpace && !isPaced(head)) return undefined;
-  const names = Object.keys(head).filter((name) => !OF_THE_HEAD.has(name));
-  if (names.every((name) => name === 'x' || name === 'y' || name === 'heading')) return undefined;
+  const isOnCourse = inSpace || isPaced(head);
+  if (!isOnCourse || !hasFurtherFields(head)) return undefined;
 
   const sample = {} as Sample;
-  for (const name of names) sample[name] = (head as Sample)[name];
+  for (const name in head) {
+    if (!OF_THE_HEAD.has(name)) sample[name] = (head as Sample)[name];
+  }
   return inSpace ? copyOfSample(checkOriented('head', sample) as Sample & Oriented) : sample;
+}
+
+function hasFurtherFields(head: Point): boolean {
+  for (const name in head) {
+    if (!OF_A_FLAT_POSE.has(name)) return true;
+  }
+  return false;
 }
 
 export function isOriented(sample: Sample): sample is Sample & Oriented {
@@ -71,11 +83,16 @@ export function sampleBetween(
     if (areNumbers && Number.isFinite(end - start)) blend[name] = lerp(start, end, share);
   }
   if (!isOriented(from) || !isOriented(to)) return blend;
-  const { forward, up, heading, quaternion, worldUp } = poseBetween(from, to, share);
-  Object.assign(blend, { forward, up, heading });
-  if (quaternion) blend.quaternion = quaternion;
-  if (worldUp) blend.worldUp = worldUp;
-  return blend;
+  return turnAs(blend, poseBetween(from, to, share));
+}
+
+/** Gives a sample the orientation of a pose, in place. */
+export function turnAs(sample: Sample, pose: Oriented): Sample {
+  const { forward, up, heading, quaternion, worldUp } = pose;
+  Object.assign(sample, { forward, up, heading });
+  if (quaternion) sample.quaternion = quaternion;
+  if (worldUp) sample.worldUp = worldUp;
+  return sample;
 }
 
 /** Gives a pose the fields of a sample. In space that includes the heading, which is over the ground. */

@@ -1,7 +1,6 @@
 import { checkLimit, MAX_COUNT } from '../limits.js';
-import { lengthOf } from '../space/vector.js';
 import type { PoseLike } from '../types.js';
-import { isBacking } from './backing.js';
+import { hasBounced, isBacking, withoutDetour } from './backing.js';
 import { readHead, type Head } from './head.js';
 import { lastPrintBehind } from './retrace.js';
 import { Ruler } from './ruler.js';
@@ -16,8 +15,6 @@ import {
 import type { TrailOptions } from './trail-options.js';
 import { RecordedTrail, type History } from './trail.js';
 import { wayBetween, type Place } from './way.js';
-
-export type { TrailOptions };
 
 const LENGTH_WITHOUT_FOLLOWERS = 1000;
 /** The points kept beyond what is needed, for a head that may back up: a minute's worth at 60 Hz. */
@@ -77,19 +74,13 @@ export class TrailRecorder {
   private follow(before: Head, head: Head): void {
     const { ruler } = this;
     ruler.calibrate(before, head);
-    const step = ruler.step(before, head);
-    const went = head.travelled - before.travelled;
-    const gap = lengthOf(step);
-    const wasBacking = this.backing;
-    const hasMoved = gap > 0 || went > 0;
-    const backs = hasMoved && isBacking(before, head, step, wasBacking);
-    if (head.isPaced ? went > 0 : hasMoved) this.backing = backs;
-    if (backs) return this.backUp(head, went, gap);
+    const gap = ruler.gap(before, head);
+    const hasMoved = gap > 0 || head.travelled > before.travelled;
+    this.backing = hasMoved && isBacking(before, head, ruler);
+    const direct = hasBounced(before, head) ? withoutDetour(before, head) : head;
+    if (this.backing) return this.backUp(head, direct.travelled - before.travelled, gap);
 
-    // A head that turned back within the tick has passed waypoints that are not between its poses.
-    const hasTurned = head.speed < 0 || (wasBacking && head.lap > before.lap);
-    const hasCalls = head.jumped || (head.passed.length > 0 && !hasTurned);
-    if (hasCalls) this.callAtWaypoints(before, head);
+    if (head.jumped || head.passed.length > 0) this.callAtWaypoints(before, direct);
     this.moveTo(head);
   }
 

@@ -84,14 +84,23 @@ export class RecordedTrail implements Trail {
   atEach(distances: readonly number[]): Pose[] {
     const { length } = this;
     const { first, last, track, tip } = this.span;
-    const { odometers } = track;
+    const { prints, odometers } = track;
+    const { wrap } = this.history;
     const head = tip.odometer;
     const poses: Pose[] = [];
     let stretch = last;
     for (let index = 0; index < distances.length; index++) {
       const behind = Math.min(distances[index], length);
       while (stretch > first + 1 && head - odometers[stretch - 1] < behind) stretch--;
-      poses.push(this.poseOn(stretch, behind, { x: 0, y: 0, heading: 0 }));
+      const isPlain = stretch > 1 && stretch < last && prints[stretch].sample === undefined;
+      if (isPlain) {
+        // What `poseOn` comes to between the two ends of a flat trail, at less cost.
+        const { x, y, heading, odometer, cos, sin } = prints[stretch];
+        const back = behind - (head - odometer);
+        poses.push(wrapOnto({ x: x - back * cos, y: y - back * sin, heading }, wrap));
+      } else {
+        poses.push(this.poseOn(stretch, behind, { x: 0, y: 0, heading: 0 }));
+      }
     }
     return poses;
   }

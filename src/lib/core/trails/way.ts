@@ -2,9 +2,17 @@ import { isNumber } from '../check.js';
 import { gapBetween, lerp } from '../numbers.js';
 import { addScaled, type Vector } from '../space/vector.js';
 import { noseOf, type Head, type Mark } from './head.js';
-import { isLonger, isSameDistance, legsBetween, lengthOfLegs, sharesAlong } from './legs.js';
+import {
+  isLonger,
+  isSameDistance,
+  legsBetween,
+  lengthOfLegs,
+  sharesAlong,
+  type Leg,
+} from './legs.js';
+import { orientationsAlong } from './orientations.js';
 import type { Ruler } from './ruler.js';
-import { sampleBetween, type Sample } from './sample.js';
+import { isOriented, sampleBetween, turnAs, type Sample } from './sample.js';
 
 /** A place that a head has been. */
 export interface Place extends Vector {
@@ -23,9 +31,9 @@ export function wayBetween(before: Head, head: Head, ruler: Ruler): Call[] {
   const waypoints = withHeights(before, head);
   const marks = [before, ...waypoints, head];
   const legs = legsBetween(marks, went, head.jumped, (from, to) => ruler.gap(from, to));
-  const shares = sharesAlong(legs);
+  const samples = samplesAlong(before.sample, head.sample, marks, legs);
   const calls = waypoints.map((waypoint, index) =>
-    callAt(waypoint, sampleBetween(before.sample, head.sample, shares[index]), legs[index].isJump),
+    callAt(waypoint, samples[index], legs[index].isJump),
   );
 
   const covered = lengthOfLegs(legs);
@@ -35,7 +43,7 @@ export function wayBetween(before: Head, head: Head, ruler: Ruler): Call[] {
     const since = Math.max(0, went - covered);
     return [...calls, callAt(aheadOf(head, -since), head.sample, true)];
   }
-  if (head.jumped || !isLonger(covered, went)) return calls;
+  if (head.jumped || calls.length === 0 || !isLonger(covered, went)) return calls;
 
   // The head is off its path. Its waypoints are on its way only if they were moved with it.
   const sinceLast = Math.abs(head.distance - marks[marks.length - 2].distance);
@@ -44,6 +52,19 @@ export function wayBetween(before: Head, head: Head, ruler: Ruler): Call[] {
   if (!isLonger(legs[0].length, toFirst)) return calls;
   // A lane runs straight up to a corner, and then swings round it in no distance.
   return [callAt(aheadOf(before, toFirst), before.sample, false), ...calls];
+}
+
+function samplesAlong(
+  from: Sample | undefined,
+  to: Sample | undefined,
+  marks: readonly Mark[],
+  legs: readonly Leg[],
+): (Sample | undefined)[] {
+  const samples = sharesAlong(legs).map((share) => sampleBetween(from, to, share));
+  const inSpace = from && to && isOriented(from) && isOriented(to);
+  if (!inSpace) return samples;
+  const orientations = orientationsAlong(from, to, marks, legs);
+  return samples.map((sample, index) => turnAs(sample as Sample, orientations[index]));
 }
 
 function aheadOf(head: Head, distance: number): Vector {
