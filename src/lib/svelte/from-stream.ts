@@ -46,7 +46,9 @@ export function fromStream<T>(stream: Observable<T>, initial?: T): StreamState<T
   const listen = (changed?: () => void): Subscription => {
     // What comes during subscription is about to be read anyway.
     let started = false;
-    const notify = (): void => void (started && changed && untrack(changed));
+    const notify = (): void => {
+      if (started && changed) untrack(changed);
+    };
     failure = undefined;
     const subscription = stream.subscribe({
       next: (latest) => {

@@ -1,15 +1,15 @@
 import { Observable } from 'rxjs';
-import { untrack } from 'svelte';
-import { toStore } from 'svelte/store';
 import { fail } from '../core/errors.js';
 import { readDeeply } from './read-deeply.js';
+import { watch } from './watch.js';
 
 /**
  * Turns reactive state into a stream, so that runes can drive `Live` options.
  *
  * The first value is emitted at subscription, on a server too. Later ones come when Svelte runs its
- * effects, once for a batch of changes. A change deep inside a `$state` array or object counts, and
- * emits that same array or object again. What `read` throws goes down the error channel.
+ * effects, once for a batch of changes. A change deep inside the value counts, and emits that same
+ * value again: in a `$state` array or object, a class with `$state` fields, or a `SvelteMap`. To see
+ * those, it reads every field and getter. What `read` throws goes down the error channel.
  *
  * @example
  * ```ts
@@ -34,14 +34,13 @@ export function toStream<T>(read: () => T): Observable<T> {
         readDeeply(value);
         return value;
       } catch (error) {
-        return (failure = { error });
+        failure = { error };
+        return failure;
       }
     };
     const emit = (value: unknown): void =>
       failure ? subscriber.error(failure.error) : subscriber.next(value as T);
 
-    // A store needs no compiler, unlike `$effect.root`, so this module runs in plain Node. Untracked,
-    // neither the subscriber's effect comes to depend on `read`, nor the store's on the subscriber.
-    return untrack(() => toStore(attempt).subscribe((value) => untrack(() => emit(value))));
+    return watch(attempt, emit);
   });
 }
