@@ -2,7 +2,8 @@ import { merge, Subscription, throwError, type Observer } from 'rxjs';
 import type { Point, Pose } from '../core/types.js';
 import { lineage } from './elements.js';
 import { layoutChanges, mutations, UNIT_ATTRIBUTES } from './layout/changes.js';
-import { between, placeToScreen, unitsToScreen } from './layout/units.js';
+import { acrossFrames } from './layout/frames.js';
+import { placeToScreen, unitsToScreen } from './layout/units.js';
 import { readPose } from './read-pose.js';
 
 type DrawAligned = (pose: Pose, matrix: DOMMatrix) => void;
@@ -76,7 +77,8 @@ export class AlignedObserver extends Subscription implements Observer<Point> {
   }
 
   private redraw(): void {
-    const matrix = between(unitsToScreen(this.target), placeToScreen(this.element));
+    const { element, target } = this;
+    const matrix = acrossFrames([target, unitsToScreen(target)], [element, placeToScreen(element)]);
     if (matrix) this.draw(this.latest, matrix);
   }
 }

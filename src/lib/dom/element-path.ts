@@ -8,6 +8,7 @@ import type { Path, PathOptions } from '../core/path/types.js';
 import { checkElement, checkShape, lineage, withElement, type LiveElement } from './elements.js';
 import { isIdentity, isSameMatrix, IDENTITY } from './layout/affine.js';
 import { layoutChanges, mutations, UNIT_ATTRIBUTES } from './layout/changes.js';
+import { checkSamePage } from './layout/frames.js';
 import { shapeMatrix, unitsFor } from './layout/shape-matrix.js';
 import { outlineData } from './outline-data.js';
 import { SHAPE_ATTRIBUTES } from './shape-attributes.js';
@@ -31,7 +32,7 @@ export interface ElementPathOptions extends PathOptions {
  *
  * The shape is read at subscription. Its own transform and those of the groups around it are applied,
  * so the path is in the units of the viewBox. It may be hidden, or in `<defs>`. Geometry set in
- * CSS counts only where the attribute is absent.
+ * CSS wins over the attributes, as it does on the screen.
  *
  * @example
  * ```ts
@@ -58,6 +59,7 @@ export function elementPath(
   checkBoolean('watch', watch);
 
   return withElement(element, checkShape, (shape) => {
+    if (relativeTo) checkSamePage('relativeTo', relativeTo, shape);
     const owner = unitsFor(shape, relativeTo);
     return (watch ? changesTo(shape, owner) : EMPTY).pipe(
       startWith(undefined),
@@ -80,7 +82,7 @@ export function elementPath(
 }
 
 function changesTo(shape: Element, owner: Element): Observable<void> {
-  const attributeFilter = [...SHAPE_ATTRIBUTES, ...UNIT_ATTRIBUTES];
+  const attributeFilter = [...SHAPE_ATTRIBUTES, ...UNIT_ATTRIBUTES, 'class', 'style'];
   const elements = [...lineage(shape), ...lineage(owner)];
   return merge(layoutChanges([shape, owner]), mutations(elements, { attributeFilter }));
 }

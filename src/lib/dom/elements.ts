@@ -2,6 +2,7 @@ import { distinctUntilChanged, EMPTY, isObservable, switchMap, type Observable }
 import { isObject, type Check } from '../core/check.js';
 import { SHAPE_TAGS } from '../core/curves/shape-data.js';
 import { fail, WaylineError } from '../core/errors.js';
+import { hasLayout } from './layout/support.js';
 
 /**
  * An element, or a stream of elements in which `null` and `undefined` mean that there is none now.
@@ -38,7 +39,8 @@ export function checkShape(name: string, value: unknown): SVGGraphicsElement {
 }
 
 export function isGraphic(element: Element): element is SVGGraphicsElement {
-  return 'getScreenCTM' in element;
+  // jsdom makes every shape a bare `SVGElement`.
+  return hasLayout() ? 'getScreenCTM' in element : 'ownerSVGElement' in element;
 }
 
 /** Whether SVG places the element. An outermost `<svg>` is placed by CSS, like any HTML. */
@@ -48,6 +50,24 @@ export function isInsideSvg(element: Element): element is SVGGraphicsElement {
 
 export function outermostSvg(element: SVGGraphicsElement): SVGGraphicsElement {
   return element.ownerSVGElement ? outermostSvg(element.ownerSVGElement) : element;
+}
+
+/** A computed style has six digits. */
+export const STYLE_PRECISION = 1e-5;
+
+/** The computed style, by the element's own window: a test may have made that no global. */
+export function styleOf(element: Element): CSSStyleDeclaration {
+  return windowOf(element).getComputedStyle(element);
+}
+
+export function windowOf(element: Element): typeof globalThis {
+  return element.ownerDocument.defaultView ?? globalThis;
+}
+
+/** The frames of its own origin that an element lies in, from the innermost out. */
+export function framesAround(element: Element): Element[] {
+  const frame = element.ownerDocument.defaultView?.frameElement;
+  return frame ? [frame, ...framesAround(frame)] : [];
 }
 
 /** The element and its ancestors as they are drawn, through slots and shadow roots. */

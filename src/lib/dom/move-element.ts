@@ -5,6 +5,8 @@ import type { Point, Pose } from '../core/types.js';
 import { AlignedObserver, stopAligning } from './aligned-observer.js';
 import { checkElement, lineage } from './elements.js';
 import { mapPoint } from './layout/affine.js';
+import { checkSamePage } from './layout/frames.js';
+import { refuseWithout } from './layout/support.js';
 import { readMoveOptions, type MoveElementOptions } from './move-options.js';
 import { readPose } from './read-pose.js';
 import { transformWriter } from './write-transform.js';
@@ -57,6 +59,8 @@ export function moveElement<T extends Point = Pose | Point>(
     const message = 'alignTo must not be the element that moves, or lie inside it.';
     throw new WaylineError('invalid-argument', message);
   }
+  checkSamePage('alignTo', alignTo, mover);
+  if (typeof ResizeObserver !== 'function') refuseWithout('ResizeObserver', 'alignTo');
   return new AlignedObserver(mover, alignTo, (pose, matrix) => {
     const { a, b, c, d } = matrix;
     const [cos, sin] = [Math.cos(pose.heading), Math.sin(pose.heading)];

@@ -1,6 +1,6 @@
 import { fromEvent, mergeMap, Observable, type OperatorFunction } from 'rxjs';
 import type { Point } from '../core/types.js';
-import { isInsideSvg, outermostSvg, type StyledElement } from './elements.js';
+import { isInsideSvg, outermostSvg, styleOf, type StyledElement } from './elements.js';
 import { mapPoint } from './layout/affine.js';
 import { unitsToScreen } from './layout/units.js';
 
@@ -33,7 +33,7 @@ export function claimTouches(element: StyledElement): Observable<never> {
     const surface = touchSurface(element);
     const count = claims.get(surface) ?? 0;
     // The computed value is empty outside a document.
-    const chosen = surface.style.touchAction || getComputedStyle(surface).touchAction || 'auto';
+    const chosen = surface.style.touchAction || styleOf(surface).touchAction || 'auto';
     if (!count && chosen !== 'auto') return undefined;
     surface.style.touchAction = 'none';
     claims.set(surface, count + 1);

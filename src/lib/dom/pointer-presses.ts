@@ -1,6 +1,12 @@
 import { filter, merge, mergeMap, of, take, type Observable } from 'rxjs';
 import type { Point } from '../core/types.js';
-import { checkElement, withElement, type LiveElement, type StyledElement } from './elements.js';
+import {
+  checkElement,
+  styleOf,
+  withElement,
+  type LiveElement,
+  type StyledElement,
+} from './elements.js';
 import { inUnitsOf, pointerEvents, touchSurface } from './pointer-events.js';
 
 /**
@@ -36,7 +42,7 @@ function isMainButton({ button, ctrlKey }: PointerEvent): boolean {
 }
 
 function mayScroll({ pointerType }: PointerEvent, surface: StyledElement): boolean {
-  return pointerType === 'touch' && getComputedStyle(touchSurface(surface)).touchAction !== 'none';
+  return pointerType === 'touch' && styleOf(touchSurface(surface)).touchAction !== 'none';
 }
 
 /** The end of a touch, unless the browser cancels it in order to scroll. */

@@ -1,4 +1,8 @@
 import type { ShapeAttributes } from '../core/curves/shape-data.js';
+import { STYLE_PRECISION, styleOf } from './elements.js';
+import { resolveLength } from './layout/box.js';
+import { refuseWithout } from './layout/support.js';
+import { pathData } from './path-data.js';
 
 /** The attributes that decide a shape's outline. */
 export const SHAPE_ATTRIBUTES = 'd points x y width height x1 y1 x2 y2 cx cy r rx ry'.split(' ');
@@ -6,28 +10,35 @@ export const SHAPE_ATTRIBUTES = 'd points x y width height x1 y1 x2 y2 cx cy r r
 const NUMBERS = /[+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?/gi;
 
 /**
- * Reads a shape's attributes. Where one is absent, the CSS property of its name stands in. Numbers
- * come from the text where they can, as the browser keeps its own in single precision.
+ * Reads a shape's geometry as the browser draws it: CSS wins over an attribute. Where the two agree,
+ * the attribute's text is used, as it has more digits.
  */
 export function shapeAttributes(element: SVGElement): ShapeAttributes {
-  const css = (name: string): string => getComputedStyle(element).getPropertyValue(name);
+  const style = styleOf(element);
   return {
     length(name) {
-      const text = element.getAttribute(name)?.trim() || css(name);
-      const number = parseFloat(text);
-      if (!/\d/.test(text)) return undefined;
-      if (number === Number(text.replace(/px$/, ''))) return number;
-      if (text.endsWith('%')) return (number / 100) * wholeLength(element, name);
-      return (element as unknown as Record<string, SVGAnimatedLength>)[name].baseVal.value;
+      const stated = statedLength(element, name);
+      const text = style.getPropertyValue(name);
+      if (text === 'auto' && name.startsWith('r')) return undefined;
+      if (!/\d/.test(text)) return stated;
+      const whole = text.includes('%') ? wholeLength(element, name) : 0;
+      const styled = /px|%/.test(text) ? resolveLength(text, whole) : Number(text);
+      const agrees =
+        stated !== undefined && Math.abs(styled - stated) <= STYLE_PRECISION * Math.abs(stated);
+      return agrees || Number.isNaN(styled) ? stated : styled;
     },
-    text(name) {
-      const text = element.getAttribute(name);
-      if (name === 'd') return text ?? /^path\("(.*)"\)$/.exec(css(name))?.[1];
-      // Only as many as the browser draws: it drops an odd one at the end.
-      const count = 2 * (element as SVGPolygonElement).points.length;
-      return text?.match(NUMBERS)?.slice(0, count).join(' ');
-    },
+    text: (name) => (name === 'd' ? pathData(element, style) : pointList(element)),
   };
+}
+
+function statedLength(element: SVGElement, name: string): number | undefined {
+  const text = element.getAttribute(name)?.trim() ?? '';
+  const number = parseFloat(text);
+  if (!/\d/.test(text)) return undefined;
+  if (number === Number(text.replace(/px$/, ''))) return number;
+  if (text.endsWith('%')) return (number / 100) * wholeLength(element, name);
+  const length = (element as unknown as Partial<Record<string, SVGAnimatedLength>>)[name];
+  return length ? length.baseVal.value : refuseWithout('SVGLength', `Reading ${name}="${text}"`);
 }
 
 /** What 100% is, for the length of that name. */
@@ -37,4 +48,12 @@ function wholeLength({ ownerSVGElement: svg }: SVGElement, name: string): number
   const height = svg.viewBox.baseVal?.height || svg.clientHeight || svg.height.baseVal.value;
   if (name === 'r') return Math.hypot(width, height) / Math.SQRT2;
   return /x|width/.test(name) ? width : height;
+}
+
+/** Only as many numbers as the browser draws: it drops an odd one at the end. */
+function pointList(element: SVGElement): string {
+  const numbers = element.getAttribute('points')?.match(NUMBERS) ?? [];
+  const { points } = element as Partial<SVGPolygonElement>;
+  const count = points?.length ?? Math.floor(numbers.length / 2);
+  return numbers.slice(0, 2 * count).join(' ');
 }

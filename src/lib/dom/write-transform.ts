@@ -1,8 +1,13 @@
 import { shorterWay, TAU } from '../core/numbers.js';
 import type { Point } from '../core/types.js';
-import { isInsideSvg, type StyledElement } from './elements.js';
+import { isInsideSvg, styleOf, type StyledElement } from './elements.js';
+import { isNearMatrix } from './layout/affine.js';
+import { attributeTransform } from './layout/css-transforms.js';
+import { hasLayout, refuseWithout } from './layout/support.js';
 
 export type WriteTransform = (place: Point, angle: number) => void;
+
+const TOP_LEFT = '0px 0px';
 
 /** Kept by element, so that the angle stays unwrapped when another stream takes it over. */
 const angles = new WeakMap<Element, number>();
@@ -29,14 +34,38 @@ function cssWriter({ style }: StyledElement, origin: Point = { x: 0.5, y: 0.5 })
 }
 
 function svgWriter(element: SVGGraphicsElement, origin?: Point): WriteTransform {
-  let toOrigin = '';
+  const { style } = element;
+  let shift: Point | undefined;
+  let isOverridden: boolean | undefined;
   return ({ x, y }, degrees) => {
-    if (origin && !toOrigin) {
-      // The box is empty until the element is drawn.
-      const box = element.getBBox();
-      const [left, top] = [box.x + origin.x * box.width, box.y + origin.y * box.height];
-      if (box.width || box.height) toOrigin = ` translate(${-left} ${-top})`;
+    if (origin) shift ??= shiftTo(element, origin);
+    // CSS can move the point that the attribute turns about.
+    if (style.transformOrigin !== TOP_LEFT) {
+      style.transformOrigin = TOP_LEFT;
+      style.transformBox = 'view-box';
     }
+    const toOrigin = shift ? ` translate(${shift.x} ${shift.y})` : '';
     element.setAttribute('transform', `translate(${x} ${y}) rotate(${degrees})${toOrigin}`);
+
+    isOverridden ??= hasCssTransform(element);
+    if (!isOverridden) return;
+    const toOriginInCss = shift ? ` translate(${shift.x}px, ${shift.y}px)` : '';
+    style.transform = `translate(${x}px, ${y}px) rotate(${degrees}deg)${toOriginInCss}`;
   };
+}
+
+/** The move that brings `origin` to (0, 0). It is not known until the element is drawn. */
+function shiftTo(element: SVGGraphicsElement, origin: Point): Point | undefined {
+  if (!('getBBox' in element)) refuseWithout('getBBox', 'The origin of an SVG element');
+  const { x, y, width, height } = element.getBBox();
+  if (!width && !height) return undefined;
+  return { x: -(x + origin.x * width), y: -(y + origin.y * height) };
+}
+
+/** Whether a `transform` in CSS hides the attribute. */
+function hasCssTransform(element: SVGGraphicsElement): boolean {
+  if (element.style.transform) return true;
+  const { transform } = styleOf(element);
+  if (!hasLayout() || !transform || transform === 'none') return false;
+  return !isNearMatrix(new DOMMatrix(transform), attributeTransform(element));
 }

@@ -1,4 +1,4 @@
-/** An upright rectangle in CSS pixels, from the corner of an element's border box. */
+/** An upright rectangle in CSS pixels. In this file, from the corner of an element's border box. */
 export interface Box {
   x: number;
   y: number;
@@ -21,11 +21,20 @@ export function borderSize(element: Element, style: CSSStyleDeclaration): [numbe
   ];
 }
 
+/** What is left inside the borders and padding. */
+export function contentBox(element: Element, style: CSSStyleDeclaration): Box {
+  const [outerWidth, outerHeight] = borderSize(element, style);
+  return {
+    x: inset(style, 'left'),
+    y: inset(style, 'top'),
+    width: outerWidth - inset(style, 'left', 'right'),
+    height: outerHeight - inset(style, 'top', 'bottom'),
+  };
+}
+
 /** Where a canvas shows its picture, after borders, padding, `object-fit` and `object-position`. */
 export function pictureBox(canvas: HTMLCanvasElement, style: CSSStyleDeclaration): Box {
-  const [outerWidth, outerHeight] = borderSize(canvas, style);
-  const roomX = outerWidth - inset(style, 'left', 'right');
-  const roomY = outerHeight - inset(style, 'top', 'bottom');
+  const { x, y, width: roomX, height: roomY } = contentBox(canvas, style);
   const ratios = [roomX / canvas.width, roomY / canvas.height];
   const scale: number | undefined = {
     contain: Math.min(...ratios),
@@ -37,8 +46,8 @@ export function pictureBox(canvas: HTMLCanvasElement, style: CSSStyleDeclaration
   const height = scale === undefined ? roomY : scale * canvas.height;
   const [left = '50%', top = '50%'] = style.objectPosition.match(/calc\(.*?\)|\S+/g) ?? [];
   return {
-    x: inset(style, 'left') + resolveLength(left, roomX - width),
-    y: inset(style, 'top') + resolveLength(top, roomY - height),
+    x: x + resolveLength(left, roomX - width),
+    y: y + resolveLength(top, roomY - height),
     width,
     height,
   };
@@ -52,7 +61,7 @@ function inset(style: CSSStyleDeclaration, ...sides: string[]): number {
 }
 
 /** Resolves a computed length: pixels, a percentage of `whole`, or a `calc()` sum of the two. */
-function resolveLength(length: string, whole: number): number {
+export function resolveLength(length: string, whole: number): number {
   const terms = length.replaceAll(' ', '').matchAll(/([+-]?[\d.]+(?:e[+-]?\d+)?)(%|px)/g);
   return [...terms].reduce(
     (sum, [, amount, unit]) => sum + Number(amount) * (unit === '%' ? whole / 100 : 1),

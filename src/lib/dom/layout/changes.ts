@@ -1,25 +1,27 @@
-import { Observable } from 'rxjs';
-import { lineage } from '../elements.js';
+import { defer, EMPTY, fromEvent, map, merge, Observable } from 'rxjs';
+import { framesAround, lineage, windowOf } from '../elements.js';
 
-/** Emits whenever one of the elements, an ancestor of one, or the window is resized or scrolled. */
+/** Emits whenever one of the elements, or anything that holds one, is resized or scrolled. */
 export function layoutChanges(elements: readonly Element[]): Observable<void> {
+  return defer(() => {
+    const framed = elements.flatMap((element) => [element, ...framesAround(element)]);
+    const holders = [...new Set(framed.flatMap(lineage))];
+    const views = [...new Set(framed.flatMap((each) => each.ownerDocument.defaultView ?? []))];
+    const events$ = merge(
+      ...[...holders, ...views].map((target) => fromEvent(target, 'scroll', { passive: true })),
+      ...views.map((view) => fromEvent(view, 'resize')),
+    );
+    return merge(resizes(holders), events$.pipe(map(() => undefined)));
+  });
+}
+
+function resizes(elements: readonly Element[]): Observable<void> {
+  // Without one, as in jsdom, nothing has a size to change.
+  if (typeof ResizeObserver !== 'function') return EMPTY;
   return new Observable((subscriber) => {
-    const changed = (): void => subscriber.next();
-    const sizes = new ResizeObserver(changed);
-    const listeners = new AbortController();
-    const options = { passive: true, signal: listeners.signal };
-
-    for (const element of new Set(elements.flatMap(lineage))) {
-      sizes.observe(element);
-      element.addEventListener('scroll', changed, options);
-    }
-    const view = elements[0].ownerDocument.defaultView;
-    for (const type of ['scroll', 'resize']) view?.addEventListener(type, changed, options);
-
-    return () => {
-      sizes.disconnect();
-      listeners.abort();
-    };
+    const observer = new ResizeObserver(() => subscriber.next());
+    for (const element of elements) observer.observe(element);
+    return () => observer.disconnect();
   });
 }
 
@@ -29,6 +31,7 @@ export function mutations(
   ways: MutationObserverInit,
 ): Observable<void> {
   return new Observable((subscriber) => {
+    const { MutationObserver } = windowOf(elements[0]);
     const observer = new MutationObserver(() => subscriber.next());
     for (const element of elements) observer.observe(element, ways);
     return () => observer.disconnect();

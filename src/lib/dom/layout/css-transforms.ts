@@ -1,28 +1,34 @@
-import { isInsideSvg, lineage } from '../elements.js';
+import { isInsideSvg, lineage, styleOf } from '../elements.js';
 import { flat } from './affine.js';
+import { zoomOf } from './zoom.js';
 
 /** The `transform` property as it stands now, in mid-transition too. */
 export function ownTransform(element: Element, style: CSSStyleDeclaration): DOMMatrix {
   return takesTransforms(element, style) ? flat(new DOMMatrix(style.transform)) : new DOMMatrix();
 }
 
+/** The `transform` attribute of an SVG element. */
+export function attributeTransform({ transform }: SVGGraphicsElement): DOMMatrix {
+  const steps = [...(transform?.baseVal ?? [])];
+  return steps.reduce((product, { matrix }) => product.multiply(flat(matrix)), new DOMMatrix());
+}
+
 /**
- * How an element is turned, scaled and skewed on the screen by everything except its own
- * `transform`. The translation in the result has no meaning.
+ * How an element is turned, scaled and skewed by everything except its own `transform`, as far out
+ * as the page or a `<foreignObject>`. The translation in the result has no meaning.
  */
 export function outerDistortion(element: Element): DOMMatrix {
   const matrix = new DOMMatrix();
   let escaped = false;
   for (const each of lineage(element)) {
-    const screen = isInsideSvg(each) && each.getScreenCTM();
-    if (screen) return matrix.preMultiplySelf(flat(screen));
+    if (isInsideSvg(each)) break;
 
-    const style = getComputedStyle(each);
+    const style = styleOf(each);
     if (!escaped && takesTransforms(each, style)) {
       if (each !== element) matrix.preMultiplySelf(ownTransform(each, style));
       matrix.preMultiplySelf(turnAndScale(style));
     }
-    matrix.preMultiplySelf(new DOMMatrix().scale(Number(style.zoom) || 1));
+    matrix.preMultiplySelf(new DOMMatrix().scale(zoomOf(style)));
     escaped ||= style.position !== 'static' && isInTopLayer(each);
   }
   return matrix;

@@ -1,10 +1,11 @@
-import { lineage } from '../elements.js';
+import { lineage, styleOf } from '../elements.js';
+import { screenBounds } from './zoom.js';
 
 export type Axis = 'x' | 'y';
 
 const NAMES = {
   x: {
-    start: 'left',
+    start: 'x',
     size: 'width',
     overflow: 'overflowX',
     scrolled: 'scrollLeft',
@@ -14,7 +15,7 @@ const NAMES = {
     outer: 'offsetWidth',
   },
   y: {
-    start: 'top',
+    start: 'y',
     size: 'height',
     overflow: 'overflowY',
     scrolled: 'scrollTop',
@@ -29,7 +30,7 @@ const NAMES = {
 export function scrollerOf(element: Element, axis: Axis): Element | undefined {
   const { overflow, content, view } = NAMES[axis];
   const { body, documentElement } = element.ownerDocument;
-  const overflowOf = (each: Element): string => getComputedStyle(each)[overflow];
+  const overflowOf = (each: Element): string => styleOf(each)[overflow];
   const scrolls = /auto|scroll/.test(overflowOf(element)) && element[content] > element[view];
   // The body's overflow is the page's, unless the root has one of its own.
   const isPage =
@@ -56,9 +57,9 @@ export function passedShare(element: Element, axis: Axis, range: 'cover' | 'cont
     .slice(1)
     .reduce<Element | undefined>((found, each) => found ?? scrollerOf(each, axis), undefined);
   const [viewStart, viewSize] = viewOf(scroller ?? pageOf(element), axis);
-  const { [NAMES[axis].start]: start, [NAMES[axis].size]: size } = element.getBoundingClientRect();
+  const { [NAMES[axis].start]: start, [NAMES[axis].size]: size } = screenBounds(element);
 
-  const isBackward = axis === 'x' && getComputedStyle(scroller ?? element).direction === 'rtl';
+  const isBackward = axis === 'x' && styleOf(scroller ?? element).direction === 'rtl';
   const entered = isBackward ? start + size - viewStart : viewStart + viewSize - start;
   const [from, to] =
     range === 'cover' ? [0, size + viewSize] : [Math.min(size, viewSize), Math.max(size, viewSize)];
@@ -73,7 +74,7 @@ function pageOf({ ownerDocument }: Element): Element {
 function viewOf(scroller: Element, axis: Axis): [number, number] {
   const { start, size, border, view, outer } = NAMES[axis];
   if (scroller === pageOf(scroller)) return [0, scroller[view]];
-  const bounds = scroller.getBoundingClientRect();
+  const bounds = screenBounds(scroller);
   const scale = bounds[size] / (scroller as HTMLElement)[outer] || 1;
   return [bounds[start] + scale * scroller[border], scale * scroller[view]];
 }

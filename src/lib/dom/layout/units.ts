@@ -1,7 +1,9 @@
-import { isGraphic, isInsideSvg, outermostSvg } from '../elements.js';
-import { flat, mapPoint } from './affine.js';
-import { borderSize, pictureBox } from './box.js';
+import { isGraphic, isInsideSvg, lineage, outermostSvg, styleOf } from '../elements.js';
+import { between } from './affine.js';
+import { borderSize, contentBox, pictureBox } from './box.js';
 import { outerDistortion, ownTransform } from './css-transforms.js';
+import { viewBoxToBox } from './view-box.js';
+import { screenBounds } from './zoom.js';
 
 // Each matrix here maps to the viewport's pixels, and is missing while the element is not drawn.
 
@@ -10,8 +12,8 @@ const SVG_CONTAINERS = ['svg', 'g', 'a', 'switch'];
 /** Maps an element's own units: those in which its content is drawn. */
 export function unitsToScreen(element: Element): DOMMatrix | undefined {
   if (isGraphic(element)) return svgToScreen(unitsOwner(element));
-  const style = getComputedStyle(element);
-  const box = boxToScreen(element, style)?.multiply(aboutOrigin(element, style));
+  const style = styleOf(element);
+  const box = shownBoxToScreen(element, style);
   if (element.localName === 'canvas') {
     const canvas = element as HTMLCanvasElement;
     const { x, y, width, height } = pictureBox(canvas, style);
@@ -33,20 +35,38 @@ export function unitsOwner(element: SVGGraphicsElement): SVGGraphicsElement {
 
 /** Maps the units in which an element's `transform` is written. */
 export function placeToScreen(element: Element): DOMMatrix | undefined {
-  if (!isInsideSvg(element)) return boxToScreen(element, getComputedStyle(element));
+  if (!isInsideSvg(element)) return boxToScreen(element, styleOf(element));
   const parent = element.parentElement;
   return parent && isGraphic(parent) ? svgToScreen(parent) : undefined;
 }
 
-/** Maps the units of `from` to those of `to`, given how each maps to the screen. */
-export function between(from?: DOMMatrix, to?: DOMMatrix): DOMMatrix | undefined {
-  const matrix = from && to?.inverse().multiply(flat(from));
-  return matrix && mapPoint(matrix, { x: 0, y: 0 }) && matrix;
+/**
+ * Maps the coordinates inside an SVG element. `getScreenCTM` is trusted only within one picture:
+ * WebKit's leaves out CSS transforms, and Firefox's misplaces zoom and borders.
+ */
+export function svgToScreen(element: SVGGraphicsElement): DOMMatrix | undefined {
+  const svg = outermostSvg(element);
+  if (svg.localName !== 'svg') return undefined;
+  const style = styleOf(svg);
+  const picture = shownBoxToScreen(svg, style)?.multiply(viewBoxToBox(svg as SVGSVGElement, style));
+  if (!picture || element === svg) return picture;
+  const inPicture = between(element.getScreenCTM(), svg.getScreenCTM());
+  return inPicture && picture.multiply(inPicture);
 }
 
-export function svgToScreen(element: SVGGraphicsElement): DOMMatrix | undefined {
-  const matrix = outermostSvg(element).getClientRects().length > 0 && element.getScreenCTM();
-  return matrix ? flat(matrix) : undefined;
+/** Maps the viewport of the document in a frame. */
+export function frameToScreen(frame: Element): DOMMatrix | undefined {
+  const style = styleOf(frame);
+  const { x, y, width } = contentBox(frame, style);
+  // Browsers differ on whether a frame's zoom reaches its document.
+  const innerWidth = (frame as HTMLIFrameElement).contentWindow?.innerWidth || width;
+  const scale = Math.abs(innerWidth - width) > 1 ? width / innerWidth : 1;
+  return shownBoxToScreen(frame, style)?.translate(x, y).scale(scale);
+}
+
+/** Maps the border box as it is shown. */
+function shownBoxToScreen(element: Element, style: CSSStyleDeclaration): DOMMatrix | undefined {
+  return boxToScreen(element, style)?.multiply(aboutOrigin(element, style));
 }
 
 /** Maps the border box as it would lie without the element's own `transform`. */
@@ -54,8 +74,11 @@ function boxToScreen(element: Element, style: CSSStyleDeclaration): DOMMatrix | 
   if (!element.getClientRects().length) return undefined;
   // However a box is turned or skewed, its centre is the centre of its bounding rectangle.
   const [width, height] = borderSize(element, style);
-  const bounds = element.getBoundingClientRect();
-  const matrix = outerDistortion(element);
+  const bounds = screenBounds(element);
+  const holder = lineage(element).find(isInsideSvg);
+  const around = holder ? svgToScreen(holder) : new DOMMatrix();
+  const matrix = around?.multiply(outerDistortion(element));
+  if (!matrix) return undefined;
   const centre = matrix
     .multiply(aboutOrigin(element, style))
     .transformPoint({ x: width / 2, y: height / 2 });

@@ -38,7 +38,7 @@ export function dashesFor([start, end]: Stretch, length: number, pattern: number
 
   const rest = 4 * length;
   // A dash of no length still has its caps, so an empty stroke lies wholly in a gap.
-  if (edges.length === 0) return { lengths: [0, rest], offset: length };
+  if (edges.length === 0) return { lengths: [length, rest], offset: 2 * length };
   const lengths = [...edges.slice(1).map((edge, i) => edge - edges[i]), rest];
   return { lengths, offset: edges[0] === 0 ? 0 : sum(lengths) - edges[0] };
 }

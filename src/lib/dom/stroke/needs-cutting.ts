@@ -1,5 +1,6 @@
 import { lerp, TAU } from '../../core/numbers.js';
 import type { Path } from '../../core/path/types.js';
+import { styleOf } from '../elements.js';
 import { svgToScreen } from '../layout/units.js';
 import { stopsOf, type Outline } from './outline.js';
 
@@ -22,7 +23,7 @@ export function needsCutting(shape: SVGGraphicsElement, { data, own }: Outline):
   turnings.set(own.path, turning);
   if (turning * magnification(shape) <= MOST_TURNING) return false;
   // A fill or a gradient that changed as the stroke grew would show more than the drift does.
-  const { fill, stroke } = getComputedStyle(shape);
+  const { fill, stroke } = styleOf(shape);
   return fill === 'none' && !stroke.startsWith('url');
 }
 

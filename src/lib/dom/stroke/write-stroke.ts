@@ -1,3 +1,4 @@
+import { styleOf } from '../elements.js';
 import { hasLayout } from '../layout/support.js';
 import { svgToScreen } from '../layout/units.js';
 import { cutShort } from '../outline-data.js';
@@ -17,7 +18,7 @@ export function strokeWriter(shape: SVGGraphicsElement): WriteStroke {
 
   /** A stroke that does not scale has its dashes in the screen's pixels. */
   const dashMeasure = (own: Measure): Measure => {
-    if (getComputedStyle(shape).vectorEffect !== 'non-scaling-stroke') return own;
+    if (styleOf(shape).vectorEffect !== 'non-scaling-stroke') return own;
     const previous = onScreen?.own === own ? onScreen.measure : undefined;
     onScreen = { own, measure: measureThrough(own, svgToScreen(shape), previous) };
     return onScreen.measure;
@@ -49,7 +50,7 @@ export function strokeWriter(shape: SVGGraphicsElement): WriteStroke {
 
 /** A subpath that is back at its start needs a `Z`, or it has two caps there in place of a corner. */
 function closeLoops(data: string): string {
-  return data.replace(/M([^A-Z]+)[^M]*[L ]\1(?=M|$)/g, '$&Z');
+  return data.replace(/M([^A-Z]+)[LC][^M]*[L ]\1(?=M|$)/g, '$&Z');
 }
 
 /** The length of the whole stroke, in the units of its dashes. */
@@ -63,7 +64,8 @@ function inDashUnits(shape: SVGGraphicsElement, own: Measure, measure: Measure):
 }
 
 function patternOf(shape: SVGGraphicsElement, length: number): number[] {
-  if (!ownDashes.has(shape)) ownDashes.set(shape, getComputedStyle(shape).strokeDasharray);
+  if (!ownDashes.has(shape))
+    ownDashes.set(shape, styleOf(shape).getPropertyValue('stroke-dasharray'));
   const stated = Number(shape.getAttribute('pathLength'));
   return readPattern(ownDashes.get(shape) ?? '', stated > 0 ? stated : length);
 }
