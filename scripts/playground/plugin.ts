@@ -1,11 +1,8 @@
-import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { build } from 'vite';
 import type { Alias, Plugin, Rolldown } from 'vite';
-import { readSource } from '../site/source.js';
-
-const EXAMPLES = 'content/examples';
+import { readExamples } from './examples.js';
 
 /** Provides the modules that src/site/playground/virtual.d.ts describes. */
 export function playground(): Plugin {
@@ -19,7 +16,8 @@ export function playground(): Plugin {
       async handler(id) {
         const watch = (file: string): void => this.addWatchFile(resolve(file));
         const { consumer, resolve: resolving } = this.environment.config;
-        if (id.endsWith('/examples')) return exporting(readExamples(watch));
+        if (id.endsWith('/examples')) return exporting(readExamples(watch).offered);
+        if (id.endsWith('/unavailable')) return exporting(readExamples(watch).unavailable);
         return exporting(consumer === 'server' ? '' : await bundleFrame(resolving.alias, watch));
       },
     },
@@ -27,17 +25,6 @@ export function playground(): Plugin {
 }
 
 const exporting = (value: unknown): string => `export default ${JSON.stringify(value)};`;
-
-function readExamples(watch: (file: string) => void): Record<string, string> {
-  const entries = readdirSync(EXAMPLES, { recursive: true, encoding: 'utf8' })
-    .filter((file) => file.endsWith('.svelte'))
-    .map((file) => file.replaceAll('\\', '/'))
-    .map((file) => {
-      watch(`${EXAMPLES}/${file}`);
-      return [file.slice(0, -'.svelte'.length), readSource(`${EXAMPLES}/${file}`)];
-    });
-  return Object.fromEntries(entries);
-}
 
 /**
  * One script with its styles, fonts and art inside. To a sandboxed frame even this site is another
@@ -48,6 +35,8 @@ async function bundleFrame(alias: Alias[], watch: (file: string) => void): Promi
     configFile: false,
     logLevel: 'error',
     publicDir: false,
+    // Lets the figure kit leave out what is too large to hand to the frame, such as three.js.
+    define: { 'import.meta.env.PLAYGROUND': 'true' },
     plugins: [svelte({ configFile: false, emitCss: false, compilerOptions: { dev: false } })],
     // Svelte's errors are only links in production, and here they are read.
     resolve: { alias, conditions: ['module', 'browser', 'development'] },

@@ -1,6 +1,9 @@
 import { deflateSync, inflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { canRun } from '../../scripts/playground/examples.js';
+import { asText } from '../../src/site/playground/frame/as-text.js';
+import { readOutput } from '../../src/site/playground/output.js';
 import { compileExample } from '../../src/site/playground/compile.js';
 import { MAX_BYTES, readLink, writeLink } from '../../src/site/playground/link.js';
 
@@ -88,5 +91,45 @@ describe('the compiler', () => {
     new Function('__playground', script.replace('export default', ''))(host);
     expect(host.result).toEqual([5, 'rxjs,default', 'rxjs', 'rxjs,of']);
     expect(checks).toBe(8);
+  });
+});
+
+test.for([
+  [`import { geoPath } from 'wayline/geo';`, true],
+  [`import Train from '$site/stage/Train.svelte';`, true],
+  [`import type { Map } from 'leaflet';`, true],
+  [`import {\n  Mesh,\n} from 'three';`, false],
+  [`import 'leaflet/dist/leaflet.css';`, false],
+  [`const land = await import('world-atlas/land-110m.json');`, false],
+])('an example with %j is offered: %s', ([line, expected]) => {
+  expect(canRun(`<script>\n  import { of } from 'rxjs';\n  ${line}\n</script>`)).toBe(expected);
+});
+
+describe('the console', () => {
+  const loop = { name: 'loop' };
+  loop.self = loop;
+  const broken = {
+    get x() {
+      throw new Error('No');
+    },
+  };
+
+  test.for([
+    [['at', { x: 1, passed: ['a'] }, null], 'at { x: 1, passed: ["a"] } null'],
+    [['%c%s of %d, %s', 'color: red', 'lap', 3], 'lap of 3, %s'],
+    [[new Map([[1, new Set([2n])]]), new Error('lost')], 'Map [[1, Set [2]]] Error: lost'],
+    [[loop, broken, Object.create(null)], '{ name: "loop", self: (circular) } (unreadable) {}'],
+    [[[[[[1]]]], Symbol('s')], '[[[[…]]]] Symbol(s)'],
+    [[new Float32Array(1e6)], `Float32Array [${'0, '.repeat(20)}…]`],
+  ])('shows values as text (%#)', ([values, text]) => {
+    expect(asText(values)).toBe(text);
+  });
+
+  test('keeps its bounds whatever the frame sends', () => {
+    const lines = Array(5000).fill({ level: 'loud', text: 'x'.repeat(5000) });
+    const output = readOutput({ lines: [...lines, null], dropped: 0 });
+    expect(output.lines).toHaveLength(200);
+    expect(output.lines[0]).toEqual({ level: 'log', text: `${'x'.repeat(999)}…` });
+    expect(readOutput({ lines: 'many' })).toBeUndefined();
   });
 });

@@ -1,6 +1,7 @@
 <!-- @component A figure in the manual: a running example, its source and a caption. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import unavailable from 'virtual:playground/unavailable';
   import Tool from '../chrome/Tool.svelte';
   import { href } from '../links.js';
   import Code from '../manual/Code.svelte';
@@ -23,7 +24,14 @@
       {#snippet tools()}
         <Tool icon="code" label="Code" worded aria-expanded={open} onclick={() => (open = !open)} />
 
-        <Tool icon="edit" label="Edit" worded href={href(`/playground/?example=${example.name}`)} />
+        {#if !unavailable.includes(example.name)}
+          <Tool
+            icon="edit"
+            label="Edit"
+            worded
+            href={href(`/playground/?example=${example.name}`)}
+          />
+        {/if}
       {/snippet}
       {#if open}
         <div class="source"><Code html={example.html} /></div>

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import type { Editor } from './editor.js';
+  import LineButton from './LineButton.svelte';
   import Notice from './Notice.svelte';
   import type { Workbench } from './workbench.svelte.js';
 
@@ -13,6 +14,8 @@
 
   /** Replaces all the code, as an edit that can be undone. */
   export const replace = (source: string): void => editor?.replace(source);
+
+  export const goToLine = (line: number): void => editor?.goToLine(line);
 
   onMount(() => {
     const listeners = { change: (source: string) => bench.edit(source), run: () => bench.run() };
@@ -43,7 +46,7 @@
     {@const { message, span } = bench.compileProblem}
     <div class="problem">
       <Notice fault>
-        {#if span}<button onclick={() => editor?.goTo(span[0])}>Line {lineAt(span[0])}</button>{/if}
+        {#if span}<LineButton line={lineAt(span[0])} onclick={() => editor?.goTo(span[0])} />{/if}
         <samp>{message}</samp>
       </Notice>
     </div>
@@ -69,14 +72,6 @@
   .problem {
     position: sticky;
     bottom: 0;
-  }
-
-  button {
-    padding: 0;
-    border: 0;
-    background: none;
-    font-weight: 650;
-    text-decoration: underline;
   }
 
   samp {

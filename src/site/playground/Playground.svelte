@@ -89,7 +89,7 @@
   {/if}
 
   <div class="panes">
-    <Result {bench} onrun={release} />
+    <Result {bench} onrun={release} onseek={(line) => pane.goToLine(line)} />
     <CodePane {bench} bind:this={pane} />
   </div>
 </main>

@@ -1,16 +1,29 @@
 <!-- @component The running code, or the reason that it is not running. -->
 <script lang="ts">
   import Icon from '../chrome/Icon.svelte';
+  import Console from './Console.svelte';
+  import LineButton from './LineButton.svelte';
   import Notice from './Notice.svelte';
   import Sandbox from './Sandbox.svelte';
   import type { Workbench } from './workbench.svelte.js';
 
-  const { bench, onrun }: { bench: Workbench; onrun: () => void } = $props();
+  interface Props {
+    bench: Workbench;
+    onrun: () => void;
+    /** Called when the reader asks to see a line of the code. */
+    onseek: (line: number) => void;
+  }
+  const { bench, onrun, onseek }: Props = $props();
 </script>
 
 <section aria-label="Result">
   {#if bench.runError}
-    <Notice fault><b>The code failed as it ran.</b> <samp>{bench.runError}</samp></Notice>
+    {@const { message, line, isShown } = bench.runError}
+    <Notice fault>
+      <b>The code failed as it ran.</b>
+      {#if line}<LineButton {line} onclick={() => onseek(line)} />{/if}
+      {#if !isShown}<samp>{message}</samp>{/if}
+    </Notice>
   {/if}
   {#if bench.held}
     <div class="gate">
@@ -31,13 +44,16 @@
   <div class="runs" class:stale={bench.compileProblem}>
     {#each bench.runs as run, i (run)}
       <Sandbox
-        {...run}
+        runtime={run.runtime}
+        script={run.script}
         waiting={i > 0}
         onsettle={() => bench.settle(run)}
-        onfail={(message) => bench.fail(run, message)}
+        onfail={(failure) => bench.fail(run, failure)}
+        onoutput={(output) => bench.print(run, output)}
       />
     {/each}
   </div>
+  {#if bench.output.lines.length > 0}<Console output={bench.output} />{/if}
 </section>
 
 <style>

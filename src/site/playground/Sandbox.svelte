@@ -2,7 +2,8 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
-  import type { Command, Report } from './protocol.js';
+  import { readOutput, type Output } from './output.js';
+  import type { Command, Failure, Report } from './protocol.js';
   import { SANDBOX } from './sandbox.js';
 
   interface Props {
@@ -13,12 +14,14 @@
     waiting: boolean;
     /** Called once it has drawn or failed, and perhaps again. */
     onsettle: () => void;
-    onfail: (message: string) => void;
+    onfail: (failure: Failure) => void;
+    onoutput: (output: Output) => void;
   }
-  const { runtime, script, waiting, onsettle, onfail }: Props = $props();
+  const { runtime, script, waiting, onsettle, onfail, onoutput }: Props = $props();
 
   const TALLEST = 2000;
   const LONGEST_MESSAGE = 2000;
+  const LONGEST_STACK = 50_000;
 
   let frame: HTMLIFrameElement;
   let port = $state.raw<MessagePort>();
@@ -29,12 +32,20 @@
 
   const send = (command: Command): void => port?.postMessage(command);
 
+  const readFailure = ({ message, stack, isShown }: Failure): Failure => ({
+    message: String(message).slice(0, LONGEST_MESSAGE),
+    stack: String(stack).slice(0, LONGEST_STACK),
+    isShown: isShown === true,
+  });
+
   function connect({ source, ports }: MessageEvent): void {
     if (port || !frame.contentWindow?.length || source !== frame.contentWindow[0]) return;
     port = ports[0];
     port.onmessage = ({ data }: MessageEvent<Report | null>) => {
       if (typeof data?.height === 'number') height = Math.min(data.height, TALLEST);
-      if (typeof data?.error === 'string') onfail(data.error.slice(0, LONGEST_MESSAGE));
+      if (data?.failure) onfail(readFailure(data.failure));
+      const output = readOutput(data?.output);
+      if (output) onoutput(output);
       onsettle();
     };
     send({ theme });

@@ -57,6 +57,11 @@ export class Editor {
     this.#view.focus();
   }
 
+  goToLine(line: number): void {
+    const { doc } = this.#view.state;
+    this.goTo(doc.line(Math.min(line, doc.lines)).from);
+  }
+
   destroy(): void {
     this.#view.destroy();
   }

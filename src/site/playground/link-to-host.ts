@@ -1,11 +1,18 @@
 import { parse } from 'acorn';
 import type { AnyNode, ImportDeclaration } from 'acorn';
 import { walk } from 'zimmerframe';
-import { HOST, INTERNAL_MODULES, PUBLIC_MODULES } from './protocol.js';
+import { HOST, isOffered, PUBLIC_MODULES } from './protocol.js';
 
 type Edit = [start: number, end: number, text: string];
 
-const MODULES: readonly string[] = [...PUBLIC_MODULES, ...INTERNAL_MODULES];
+/** A part of the linked script, and the place in the compiled code that it copies or stands for. */
+export interface Piece {
+  text: string;
+  origin: number;
+  isCopy: boolean;
+}
+
+const added = (text: string, origin: number): Piece => ({ text, origin, isCopy: false });
 
 export class ImportError extends Error {
   constructor(readonly module: string) {
@@ -17,9 +24,9 @@ export class ImportError extends Error {
  * Rewrites a compiled component to take its imports from the frame and hand itself over. Each loop
  * also checks the time, as code runs while it is typed and a half-written loop may have no end.
  */
-export function linkToHost(code: string): string {
+export function linkToHost(code: string): Piece[] {
   const program = parse(code, { ecmaVersion: 'latest', sourceType: 'module' });
-  const imports: string[] = [];
+  const imports: Piece[] = [];
   const edits: Edit[] = [];
   let component = '';
 
@@ -38,20 +45,27 @@ export function linkToHost(code: string): string {
     },
   });
 
-  const body = edits
-    .sort(([a], [b]) => a - b)
-    .reduceRight(
-      (text, [start, end, added]) => text.slice(0, start) + added + text.slice(end),
-      code,
-    );
-  return [...imports, body, `${HOST}.show(${component});`].join('\n');
+  return [...imports, ...applyEdits(code, edits), added(`\n${HOST}.show(${component});`, 0)];
 }
 
-function bindings({ source, specifiers }: ImportDeclaration): string[] {
+function applyEdits(code: string, edits: Edit[]): Piece[] {
+  const pieces: Piece[] = [];
+  let copied = 0;
+  for (const [start, end, text] of edits.sort(([a], [b]) => a - b)) {
+    pieces.push(
+      { text: code.slice(copied, start), origin: copied, isCopy: true },
+      added(text, start),
+    );
+    copied = end;
+  }
+  return [...pieces, { text: code.slice(copied), origin: copied, isCopy: true }];
+}
+
+function bindings({ source, specifiers }: ImportDeclaration): Piece[] {
   const module = String(source.value);
   // Svelte sets itself up by bare imports, which the frame's own components have already made.
   if (module.startsWith('svelte/internal/') && !specifiers.length) return [];
-  if (!MODULES.includes(module)) throw new ImportError(module);
+  if (!isOffered(module)) throw new ImportError(module);
 
   return specifiers.map((specifier) => {
     const names = [module];
@@ -60,6 +74,7 @@ function bindings({ source, specifiers }: ImportDeclaration): string[] {
       const { imported } = specifier;
       names.push(imported.type === 'Identifier' ? imported.name : String(imported.value));
     }
-    return `const ${specifier.local.name} = ${HOST}.take(...${JSON.stringify(names)});`;
+    const binding = `const ${specifier.local.name} = ${HOST}.take(...${JSON.stringify(names)});\n`;
+    return added(binding, specifier.local.start);
   });
 }

@@ -1,4 +1,5 @@
 import examples from 'virtual:playground/examples';
+import unavailable from 'virtual:playground/unavailable';
 import { takeVoucher } from './handover.js';
 import { readLink } from './link.js';
 
@@ -16,6 +17,9 @@ export const exampleNames: string[] = Object.keys(examples).sort();
 export const exampleAddress = (name: string): string => `?example=${name}`;
 
 export function exampleOrigin(name = 'lap'): Origin {
+  if (unavailable.includes(name)) {
+    throw new Error(`The example “${name}” needs a library or data that the playground lacks.`);
+  }
   if (!Object.hasOwn(examples, name)) throw new Error(`There is no example named “${name}”.`);
   return { address: exampleAddress(name), source: examples[name], shared: false };
 }

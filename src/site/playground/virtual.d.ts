@@ -1,6 +1,12 @@
 // Modules made by scripts/playground/plugin.ts.
 
-/** The source of every example, by name. */
+/** The names of the examples that import something which the playground lacks. */
+declare module 'virtual:playground/unavailable' {
+  const names: string[];
+  export default names;
+}
+
+/** The source of every other example, by name. */
 declare module 'virtual:playground/examples' {
   const sources: Record<string, string>;
   export default sources;

@@ -2,6 +2,9 @@ import type { Problem } from './compile.js';
 import { Drafts } from './drafts.js';
 import { exampleOrigin, findOrigin } from './origin.js';
 import type { Origin } from './origin.js';
+import { NO_OUTPUT, type Output } from './output.js';
+import type { Failure } from './protocol.js';
+import type { TraceLine } from './trace-line.js';
 
 /** How long typing must rest before the code runs, in milliseconds. */
 const REST = 500;
@@ -9,6 +12,15 @@ const REST = 500;
 export interface Run {
   runtime: string;
   script: string;
+  traceLine: TraceLine;
+}
+
+/** Why a run failed, and on which line of the code if that is known. */
+export interface RunError {
+  message: string;
+  line?: number | undefined;
+  /** Whether the result shows the message already. */
+  isShown?: boolean;
 }
 
 const loadTools = (): Promise<[typeof import('./compile.js'), { default: string }]> =>
@@ -26,7 +38,8 @@ export class Workbench {
   /** The run on show, and then any that is about to replace it. */
   runs = $state.raw<Run[]>([]);
   compileProblem = $state.raw<Problem>();
-  runError = $state<string>();
+  runError = $state.raw<RunError>();
+  output = $state.raw(NO_OUTPUT);
   /** The addresses that have a draft. */
   edited = $state.raw<string[]>([]);
   atRisk = $state(false);
@@ -78,7 +91,9 @@ export class Workbench {
     // Other code may have been opened meanwhile, and a click was not meant for that.
     if (!opened || opened !== this.opened) return;
     if (!tools) {
-      this.runError = 'The compiler could not be loaded. Check your connection, and reload.';
+      this.runError = {
+        message: 'The compiler could not be loaded. Check your connection, and reload.',
+      };
       return;
     }
 
@@ -87,7 +102,8 @@ export class Workbench {
     this.runError = undefined;
     this.compileProblem = 'problem' in compiled ? compiled.problem : undefined;
     if ('script' in compiled) {
-      this.runs = [...this.runs.slice(0, 1), { runtime, script: compiled.script }];
+      this.runs = [...this.runs.slice(0, 1), { runtime, ...compiled }];
+      this.output = NO_OUTPUT;
     }
   }
 
@@ -96,13 +112,19 @@ export class Workbench {
     if (run === this.runs[1]) this.runs = [run];
   }
 
-  fail(run: Run, message: string): void {
-    if (run === this.runs.at(-1)) this.runError ??= message;
+  fail(run: Run, { message, stack, isShown }: Failure): void {
+    if (run === this.runs.at(-1))
+      this.runError ??= { message, line: run.traceLine(stack), isShown };
+  }
+
+  print(run: Run, output: Output): void {
+    if (run === this.runs.at(-1)) this.output = output;
   }
 
   stop(): void {
     clearTimeout(this.#timer);
     this.runs = [];
+    this.output = NO_OUTPUT;
     this.compileProblem = undefined;
     this.runError = undefined;
   }

@@ -48,10 +48,16 @@ const modules: Record<ModuleName, Record<string, unknown>> = {
   'svelte/transition': transition,
 };
 
+const stageFiles = import.meta.glob<Record<string, unknown>>('../../stage/*.svelte', {
+  eager: true,
+});
+
 /** Stands in for `import`: one export of a module or, with no name, all of them. */
-export function take(module: ModuleName, name?: string): unknown {
-  if (name === undefined) return modules[module];
-  if (Object.hasOwn(modules[module], name)) return modules[module][name];
+export function take(module: string, name?: string): unknown {
+  const exported = modules[module as ModuleName] ?? stageFiles[module.replace('$site', '../..')];
+  if (!exported) throw new SyntaxError(`There is no “${module}”.`);
+  if (name === undefined) return exported;
+  if (Object.hasOwn(exported, name)) return exported[name];
   const hint = /^[A-Z]/.test(name) ? ' If it is a type, import it with “type”.' : '';
   throw new SyntaxError(`“${module}” has no export named “${name}”.${hint}`);
 }
