@@ -1,9 +1,14 @@
-import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
-import { near, useDomPage } from './fixtures/dom/page.js';
-import { held, NOTHING } from './fixtures/held.js';
+import { near, useDomPage, held, NOTHING } from '../fixtures/dom/page.js';
+import { findRed } from '../fixtures/dom/pixels.js';
+import { engine } from '../support/engines/engine.js';
+import type { EnginePage } from '../support/engines/page.js';
 
 const open = useDomPage();
+
+/** WebKit rounds a box to whole pixels before it transforms it, and the badge is 20.5 wide. */
+const DIGITS = engine === 'webkit' ? 0 : 1;
+const SLACK = 0.5 / 10 ** DIGITS;
 
 const badge = (style = '') =>
   `<div id="badge" style="position:absolute;left:0;top:0;width:20.5px;height:10px;${style}"></div>`;
@@ -14,7 +19,7 @@ const svg = (attributes = '', style = '') =>
 const inside = (style: string, html: string) => `<div style="${style}">${html}</div>`;
 
 /** Puts the badge on the dot with a stream that then rests, or completes. */
-const align = (page: Page, ending: 'NEVER' | 'EMPTY' = 'NEVER') =>
+const align = (page: EnginePage, ending: 'NEVER' | 'EMPTY' = 'NEVER') =>
   page.evaluateHandle(
     (ending) =>
       rx
@@ -22,7 +27,7 @@ const align = (page: Page, ending: 'NEVER' | 'EMPTY' = 'NEVER') =>
         .subscribe(dom.moveElement($('#badge'), { alignTo: $('#map') })),
     ending,
   );
-const gap = (page: Page) =>
+const gap = (page: EnginePage) =>
   page.evaluate(async () => {
     await settled();
     const [badge, dot] = [centre('#badge'), centre('#dot')];
@@ -30,7 +35,7 @@ const gap = (page: Page) =>
   });
 
 test('over viewBox 0 0 50 50 at 200 by 100, SVG ends at (50,50) and HTML runs (50,0) to (150,100)', async () => {
-  const { page } = await open(`${badge()}<svg viewBox="0 0 50 50" width="200" height="100"
+  const page = await open(`${badge()}<svg viewBox="0 0 50 50" width="200" height="100"
     style="display:block"><path d="M0 0L50 50"/><circle r="1"/></svg>`);
   const { places, inSvg } = await page.evaluate(() => {
     const pose$ = dom
@@ -45,7 +50,7 @@ test('over viewBox 0 0 50 50 at 200 by 100, SVG ends at (50,50) and HTML runs (5
     return { places, inSvg: [e, f] };
   });
   expect(inSvg).toEqual([50, 50]);
-  expect([places[0], places.at(-1)]).toEqual([near(50, 0), near(150, 100)]);
+  expect([places[0], places.at(-1)]).toEqual([near(50, 0, DIGITS), near(150, 100, DIGITS)]);
 });
 
 describe('alignTo keeps the element on its point', () => {
@@ -64,7 +69,6 @@ describe('alignTo keeps the element on its point', () => {
         svg() + inside('rotate:40deg;scale:2 -1;translate:30% 9px', badge()),
       'under a turn about another axis': svg() + inside('rotate:1 2 3 40deg', badge()),
       'with a scale of its own': svg() + badge('scale:1.7'),
-      'under CSS zoom': inside('zoom:1.5', svg() + inside('zoom:0.8', badge())),
       'inside an inline element, which takes no transform': `${svg()}<span style="transform:scale(3)">${badge()}</span>`,
       'when it is an svg itself': svg() + badge('padding:4px').replaceAll('div', 'svg'),
       'when it is an image': svg() + badge('position:static').replace('<div', '<canvas'),
@@ -77,29 +81,29 @@ describe('alignTo keeps the element on its point', () => {
         <div id="dot" style="position:absolute;left:30px;top:20px"></div></div>${badge()}`,
     }),
   )('%s', async (_, html) => {
-    const { page } = await open(html);
+    const page = await open(html);
     await align(page);
-    expect(await gap(page)).toBeLessThan(0.05);
+    expect(await gap(page)).toBeLessThan(SLACK);
   });
 
   test('in a modal dialog, which escapes the transforms around it', async () => {
-    const { page } = await open(inside(turned, `<dialog>${svg()}${badge()}</dialog>`));
+    const page = await open(inside(turned, `<dialog>${svg()}${badge()}</dialog>`));
     await page.evaluate(() => $<HTMLDialogElement>('dialog').showModal());
     await align(page);
-    expect(await gap(page)).toBeLessThan(0.05);
+    expect(await gap(page)).toBeLessThan(SLACK);
   });
 
   test('in the middle of a CSS transition', async () => {
-    const { page } = await open(svg() + badge('transition:transform 1000s linear'));
+    const page = await open(svg() + badge('transition:transform 1000s linear'));
     await align(page);
     await page.evaluate(() => ($('#badge').getAnimations()[0].currentTime = 400_000));
     await align(page);
     await page.evaluate(() => $('#badge').getAnimations()[0].finish());
-    expect(await gap(page)).toBeLessThan(0.05);
+    expect(await gap(page)).toBeLessThan(SLACK);
   });
 
   test('and turns it along the line as it is seen', async () => {
-    const { page } = await open(svg('preserveAspectRatio="none"') + badge());
+    const page = await open(svg('preserveAspectRatio="none"') + badge());
     const slope = await page.evaluate(() => {
       const move = dom.moveElement($('#badge'), { alignTo: $('#map') });
       move.next({ x: 0, y: 0, heading: Math.PI / 4 });
@@ -107,6 +111,88 @@ describe('alignTo keeps the element on its point', () => {
       return b / a;
     });
     expect(slope).toBeCloseTo(100 / 200, 4);
+  });
+});
+
+// Under zoom a browser's own rectangles can agree with a misplaced element, so these go by pixels.
+describe('alignTo and the pointer agree with what is drawn at (80, 30)', () => {
+  const picture = (style = '') =>
+    `<svg id="map" viewBox="0 0 100 50" width="200" height="100" style="display:block;${style}">
+      <rect id="mark" x="72" y="22" width="16" height="16" fill="red"/></svg>`;
+  const red = (style = '') =>
+    badge(`width:16px;height:16px;background:red;visibility:hidden;${style}`);
+  const turn = 'transform:rotate(20deg) scale(1.2);width:300px';
+  test.each(
+    Object.entries({
+      'in a scaled parent': inside('transform:scale(.5)', picture()) + red(),
+      'in a scaled parent that holds both': inside('transform:scale(.5)', picture() + red()),
+      'in a zoomed parent': inside('zoom:.5', picture()) + red(),
+      'in a zoomed parent that holds both': inside('zoom:1.5;position:relative', picture() + red()),
+      'in one zoom inside another': inside('zoom:1.5', picture() + inside('zoom:0.8', red())),
+      'with a zoom of their own': picture('zoom:2;border:4px solid') + red('zoom:.75'),
+      'with a border on a scaled svg':
+        picture('border:10px solid;transform:scale(1.5);margin:60px') + red(),
+      'with borders and padding, turned and zoomed':
+        inside(`zoom:1.25;${turn}`, picture('border:8px solid;padding:4px 12px;rotate:-50deg')) +
+        red(),
+      'in a zoomed pane that has scrolled': `<div id="pane" style="zoom:1.5;height:90px;overflow:auto">${picture('margin:40px')}</div>${red()}`,
+      'from a group in a zoomed picture': `${picture()}<svg viewBox="0 0 99 99" width="200" height="200"
+        style="zoom:1.5;margin-top:-99px;pointer-events:none"><g transform="rotate(9)"><circle id="badge" r="4" fill="red" visibility="hidden"/></g></svg>`,
+    }),
+  )('%s', async (_, html) => {
+    const page = await open(inside('padding:200px 90px 900px', html));
+    await page.evaluate(() => {
+      $('#pane')?.scrollTo(0, 50);
+      scrollTo(0, 120);
+      dom.pointerPresses($('#map')).subscribe((point) => seen.push(point));
+    });
+    const mark = await findRed(page);
+    await page.mouse.click(mark.x, mark.y);
+    const [press] = await page.evaluate(() => {
+      $('#mark').remove();
+      $('#badge').style.visibility = 'visible';
+      dom.moveElement($('#badge'), { alignTo: $('#map') }).next({ x: 80, y: 30 });
+      return seen as { x: number; y: number }[];
+    });
+    const mover = await findRed(page);
+    expect(Math.hypot(mover.x - mark.x, mover.y - mark.y)).toBeLessThan(1);
+    expect(Math.hypot(press.x - 80, press.y - 30)).toBeLessThan(1);
+  });
+});
+
+describe('alignTo reaches across frames', () => {
+  const picture = svg().replace('r="0.01"', 'r="4" fill="red"');
+  const mover = badge('width:16px;height:16px;background:red;visibility:hidden');
+  const framed = (html: string, style: string) =>
+    `<iframe style="margin:40px;border:6px solid;padding:8px;${style}"
+      srcdoc="${`<body style='height:900px'>${html}`.replaceAll('"', '&quot;')}"></iframe>`;
+  test.each([
+    ['into one', framed(picture, '') + mover],
+    ['into one that is turned', framed(picture, 'transform:rotate(15deg) scale(1.2)') + mover],
+    ['into one that is zoomed', framed(picture, 'zoom:1.5') + mover],
+    ['out of one', inside('position:absolute;left:50px;top:70px', picture) + framed(mover, '')],
+  ])('%s, and follows its scrolling', async (_, html) => {
+    const page = await open(html);
+    await expect
+      .poll(() => page.evaluate(() => Boolean(frames[0].document.querySelector('#map, #badge'))))
+      .toBe(true);
+    const parts = await page.evaluateHandle(async () => {
+      const [map, dot, badge] = ['#map', '#dot', '#badge'].map(
+        (id) => $(id) ?? frames[0].document.querySelector(id),
+      );
+      dom.moveElement(badge, { alignTo: map }).next({ x: 30, y: 20 });
+      await settled();
+      frames[0].scrollTo(0, 20);
+      await settled();
+      return { dot, badge };
+    });
+    const mark = await findRed(page);
+    await parts.evaluate(({ dot, badge }) => {
+      dot.style.visibility = 'hidden';
+      badge.style.visibility = 'visible';
+    });
+    const drawn = await findRed(page);
+    expect(Math.hypot(drawn.x - mark.x, drawn.y - mark.y)).toBeLessThan(1);
   });
 });
 
@@ -118,7 +204,7 @@ describe.each([
     <div id="pane" style="height:150px;overflow:auto;width:60%">${svg('', 'margin:0 auto 400px')}</div></div>`;
 
   test('resizes, scrolling and a new viewBox', async () => {
-    const { page } = await open(scene);
+    const page = await open(scene);
     await align(page, ending);
     for (const change of [
       () => page.evaluate(() => ($('#map').style.height = '180px')),
@@ -131,22 +217,22 @@ describe.each([
       const before = await page.evaluate(() => centre('#dot'));
       await change();
       await expect.poll(() => page.evaluate(() => centre('#dot'))).not.toEqual(before);
-      expect(await gap(page)).toBeLessThan(0.05);
+      expect(await gap(page)).toBeLessThan(SLACK);
     }
   });
 
   test('a picture that was hidden at first', async () => {
-    const { page } = await open(scene);
+    const page = await open(scene);
     await page.evaluate(() => ($('#pane').hidden = true));
     await align(page, ending);
     await page.evaluate(() => settled().then(() => ($('#pane').hidden = false)));
-    expect(await gap(page)).toBeLessThan(0.05);
+    expect(await gap(page)).toBeLessThan(SLACK);
   });
 });
 
 describe('the observers and listeners are released', () => {
   test.each(['NEVER', 'EMPTY'] as const)('on unsubscription (then %s)', async (ending) => {
-    const { page } = await open(svg() + badge());
+    const page = await open(svg() + badge());
     const subscription = await align(page, ending);
     expect((await held(page)).observers).toBe(2);
     expect((await held(page)).listeners).toBeGreaterThan(0);
@@ -158,7 +244,7 @@ describe('the observers and listeners are released', () => {
   });
 
   test('with the clock, by a parent subscription or through tap', async () => {
-    const { page } = await open(svg() + badge());
+    const page = await open(svg() + badge());
     const ticking = await page.evaluate(() => {
       const clock = new rx.Subject<number>();
       const pose$ = wayline.svgPath('M0 0h50').pipe(wayline.arcLength({ clock }));
@@ -174,14 +260,14 @@ describe('the observers and listeners are released', () => {
   });
 
   test('when a finished element leaves the document', async () => {
-    const { page } = await open(svg() + badge());
+    const page = await open(svg() + badge());
     await align(page, 'EMPTY');
     await page.evaluate(() => settled().then(() => $('#badge').remove()));
     await expect.poll(() => held(page)).toEqual(NOTHING);
   });
 
   test('when another stream takes the element over', async () => {
-    const { page } = await open(svg() + badge());
+    const page = await open(svg() + badge());
     for (let i = 0; i < 3; i++) await align(page, 'EMPTY');
     expect((await held(page)).observers).toBe(2);
     await page.evaluate(() => dom.moveElement($('#badge')).next({ x: 0, y: 0 }));
@@ -189,13 +275,13 @@ describe('the observers and listeners are released', () => {
   });
 
   test('when the stream fails', async () => {
-    const { page, errors } = await open(svg() + badge());
+    const page = await open(svg() + badge());
     await page.evaluate(() => {
       rx.of({ x: 1, y: 1 }, { x: NaN, y: 1 }).subscribe(
         dom.moveElement($('#badge'), { alignTo: $('#map') }),
       );
     });
     expect(await held(page)).toEqual(NOTHING);
-    await expect.poll(() => errors.splice(0).length).toBe(1);
+    await expect.poll(() => page.takeErrors()).toHaveLength(1);
   });
 });

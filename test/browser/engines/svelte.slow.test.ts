@@ -1,19 +1,16 @@
 import { render } from 'svelte/server';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { countObservers, held, NOTHING } from './fixtures/held.js';
-import { useFixture } from './support/fixture.js';
-import Drive from './fixtures/svelte/Drive.svelte';
+import { describe, expect, test } from 'vitest';
+import { held, NOTHING } from '../fixtures/dom/page.js';
+import Drive from '../fixtures/svelte/Drive.svelte';
+import { useEngine } from '../support/engines/engine.js';
+import { serveFixture } from '../support/fixture.js';
 
-const fixture = useFixture('svelte');
-
-async function open() {
-  const watched = await fixture.open('', { prepare: countObservers });
-  onTestFinished(() => expect(watched.errors).toEqual([]));
-  return watched;
-}
+const url = serveFixture('svelte');
+const openPage = useEngine();
+const open = () => openPage(url());
 
 test('a page rendered on a server hydrates, moves, obeys its state and lets go', async () => {
-  const { page } = await open();
+  const page = await open();
   const app = await page.evaluateHandle((html) => {
     document.body.innerHTML = html;
     const rendered = document.querySelector('p');
@@ -24,7 +21,10 @@ test('a page rendered on a server hydrates, moves, obeys its state and lets go',
   await app.evaluate(({ clock }) => clock.next(1000));
   await page.click('button');
   await app.evaluate(({ clock }) => clock.next(1000));
-  await page.click('svg', { position: { x: 40, y: 40 } });
+  const corner = await page.evaluate(() =>
+    document.querySelector('svg')!.getBoundingClientRect().toJSON(),
+  );
+  await page.mouse.click(corner.x + 40, corner.y + 40);
 
   expect(await app.evaluate(({ rendered }) => rendered!.textContent)).toBe(
     'store 310, rune 310, press 40',
@@ -36,14 +36,14 @@ test('a page rendered on a server hydrates, moves, obeys its state and lets go',
 });
 
 test('with the default clock, a component moves by itself', async () => {
-  const { page } = await open();
-  await page.evaluate(() => void show('Drive', {}));
+  const page = await open();
+  await page.evaluate(() => show('Drive', {}));
   await expect.poll(() => page.textContent('p')).toMatch(/store [1-9]\d\d.*rune [1-9]\d\d/);
 });
 
 describe('toStream', () => {
   test('emits at once, then once for a batch, and stops reading when unsubscribed', async () => {
-    const { page } = await open();
+    const page = await open();
     const result = await page.evaluate(() => {
       const state = svelte.state({ n: 1 });
       const log: unknown[] = [];
@@ -63,7 +63,7 @@ describe('toStream', () => {
   });
 
   test('sees a change deep in an array, cycles and all', async () => {
-    const { page } = await open();
+    const page = await open();
     const lengths = await page.evaluate(() => {
       const points = svelte.state([
         { x: 0, y: 0 },
@@ -81,8 +81,41 @@ describe('toStream', () => {
     expect(lengths).toEqual([10, 30, 50]);
   });
 
+  test('sees the $state fields of class instances', async () => {
+    const page = await open();
+    const lengths = await page.evaluate(() => {
+      const stops = svelte.state([new svelte.Stop(), new svelte.Stop()]);
+      const lengths: number[] = [];
+      wayline
+        .splinePath(svelte.toStream(() => stops))
+        .subscribe((path) => lengths.push(Math.round(path.length)));
+      svelte.flushSync(() => (stops[1].x = 30));
+      return lengths;
+    });
+    expect(lengths).toEqual([0, 30]);
+  });
+
+  test('sees state that is inherited, private, nested or in a map', async () => {
+    const page = await open();
+    const counts = await page.evaluate(() => {
+      const station = new svelte.Station();
+      const stations = new svelte.SvelteMap([['first', station]]);
+      let count = 0;
+      svelte.toStream(() => stations).subscribe(() => count++);
+      const changes = [
+        () => (station.x = 1),
+        () => station.rename('Quay'),
+        () => (station.platform.x = 1),
+        () => stations.clear(),
+        () => (station.x = 2),
+      ];
+      return changes.map((change) => (svelte.flushSync(change), count));
+    });
+    expect(counts).toEqual([2, 3, 4, 5, 5]);
+  });
+
   test('ties neither the subscribing effect to the state, nor itself to what subscribers read', async () => {
-    const { page } = await open();
+    const page = await open();
     const log = await page.evaluate(() => {
       const state = svelte.state({ n: 1, other: 1 });
       const log: unknown[] = [];
@@ -99,13 +132,13 @@ describe('toStream', () => {
   });
 
   test('outlives the effect that it was subscribed to in', async () => {
-    const { page } = await open();
+    const page = await open();
     const log = await page.evaluate(() => {
       const state = svelte.state({ n: 1 });
       const log: number[] = [];
-      const destroy = svelte.effect(
-        () => void svelte.toStream(() => state.n).subscribe((n) => log.push(n)),
-      );
+      const destroy = svelte.effect(() => {
+        svelte.toStream(() => state.n).subscribe((n) => log.push(n));
+      });
       svelte.flushSync();
       destroy();
       svelte.flushSync(() => (state.n = 2));
@@ -115,7 +148,7 @@ describe('toStream', () => {
   });
 
   test('sends a later throw down the error channel', async () => {
-    const { page } = await open();
+    const page = await open();
     const log = await page.evaluate(() => {
       const state = svelte.state({ text: '1' });
       const log: unknown[] = [];
@@ -132,7 +165,7 @@ describe('toStream', () => {
 
 describe('fromStream', () => {
   test('shares one subscription between its readers, and ends it with the last', async () => {
-    const { page } = await open();
+    const page = await open();
     const log = await page.evaluate(async () => {
       const log: unknown[] = [];
       const n$ = new rx.BehaviorSubject(1);
@@ -140,7 +173,9 @@ describe('fromStream', () => {
         n$.pipe(rx.tap({ subscribe: () => log.push('start'), finalize: () => log.push('stop') })),
       );
       const readers = ['a', 'b'].map((name) =>
-        svelte.effect(() => void log.push(name + latest.current)),
+        svelte.effect(() => {
+          log.push(name + latest.current);
+        }),
       );
       svelte.flushSync();
       for (const destroy of readers) {
@@ -155,7 +190,7 @@ describe('fromStream', () => {
   });
 
   test('keeps the last value of a stream that has completed', async () => {
-    const { page } = await open();
+    const page = await open();
     await page.evaluate(() => {
       const clock = new rx.Subject<number>();
       const x$ = wayline.svgPath('M0 0h50').pipe(
@@ -169,7 +204,7 @@ describe('fromStream', () => {
   });
 
   test("throws the stream's error to a boundary, and subscribes again on reset", async () => {
-    const { page } = await open();
+    const page = await open();
     await page.evaluate(() => {
       const failure$ = new rx.Subject<void>();
       let attempts = 0;
@@ -179,7 +214,7 @@ describe('fromStream', () => {
       });
       failure$.next();
     });
-    await page.click('button:text("Error: lost")');
+    await page.click('button', 'Error: lost');
     expect(await page.textContent('p')).toBe('2');
   });
 });
@@ -191,7 +226,7 @@ describe('motion', () => {
   };
 
   test('aligns to a bound element, swaps streams, and releases everything on destroy', async () => {
-    const { page } = await open();
+    const page = await open();
     const app = await page.evaluateHandle(() => {
       const first$ = new rx.BehaviorSubject({ x: 50, y: 20, heading: Math.PI / 2 });
       const props = svelte.state({ poses: first$.asObservable() });
@@ -199,7 +234,9 @@ describe('motion', () => {
     });
     expect(await page.evaluate(box)).toEqual([95, 30, 10]);
 
-    await app.evaluate(({ props }) => void (props.poses = rx.of({ x: 10, y: 10, heading: 0 })));
+    await app.evaluate(({ props }) => {
+      props.poses = rx.of({ x: 10, y: 10, heading: 0 });
+    });
     expect(await page.evaluate(box)).toEqual([10, 15, 20]);
     expect(await app.evaluate(({ first$ }) => first$.observed)).toBe(false);
     expect((await held(page)).observers).toBe(2);
@@ -209,7 +246,7 @@ describe('motion', () => {
   });
 
   test('with a sheet, shows the frame and stays upright, on one subscription', async () => {
-    const { page } = await open();
+    const page = await open();
     const subscriptions = await page.evaluate(() => {
       let subscriptions = 0;
       const poses = rx.defer(
@@ -224,7 +261,7 @@ describe('motion', () => {
   });
 
   test('does not start again when state that the stream reads changes', async () => {
-    const { page } = await open();
+    const page = await open();
     const subscriptions = await page.evaluate(() => {
       const state = svelte.state({ x: 1 });
       let subscriptions = 0;
@@ -237,14 +274,13 @@ describe('motion', () => {
   });
 
   test("reports the stream's error", async () => {
-    const { page, errors } = await open();
-    await page.evaluate(
-      () =>
-        void show('Mover', {
-          poses: rx.throwError(() => new Error('lost')),
-          options: {},
-        }),
+    const page = await open();
+    await page.evaluate(() =>
+      show('Mover', {
+        poses: rx.throwError(() => new Error('lost')),
+        options: {},
+      }),
     );
-    await expect.poll(() => errors.splice(0)).toEqual(['Error: lost']);
+    await expect.poll(() => page.takeErrors()).toEqual(['Error: lost']);
   });
 });

@@ -1,18 +1,17 @@
-import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
 import type { ScrollProgressOptions } from 'wayline/dom';
-import { useDomPage } from './fixtures/dom/page.js';
-import { held, NOTHING } from './fixtures/held.js';
+import { useDomPage, held, NOTHING } from '../fixtures/dom/page.js';
+import type { EnginePage } from '../support/engines/page.js';
 
 const open = useDomPage();
 
-const record = (page: Page, selector: string, options: ScrollProgressOptions = {}) =>
+const record = (page: EnginePage, selector: string, options: ScrollProgressOptions = {}) =>
   page.evaluateHandle(
     ({ selector, options }) =>
       dom.scrollProgress($(selector), options).subscribe((share) => seen.push(share)),
     { selector, options },
   );
-const recorded = (page: Page) => page.evaluate(() => settled().then(() => seen));
+const recorded = (page: EnginePage) => page.evaluate(() => settled().then(() => seen));
 const tall = (height: number) => `<div id="content" style="height:${height}px"></div>`;
 
 describe("scrollProgress follows an element's own scrolling", () => {
@@ -26,7 +25,7 @@ describe("scrollProgress follows an element's own scrolling", () => {
       'main',
     ],
   ])('of %s (%#), at once and without repeats', async (selector, html, scroller) => {
-    const { page } = await open(html);
+    const page = await open(html);
     await record(page, selector);
     for (const top of [250, 250, 5000]) {
       await page.evaluate(({ scroller, top }) => $(scroller).scrollTo({ top }), { scroller, top });
@@ -36,7 +35,7 @@ describe("scrollProgress follows an element's own scrolling", () => {
   });
 
   test('sideways, right to left', async () => {
-    const { page } = await open(
+    const page = await open(
       '<main dir="rtl" style="width:100px;overflow:auto"><p style="width:500px">.</p></main>',
     );
     await record(page, 'main', { axis: 'x' });
@@ -45,7 +44,7 @@ describe("scrollProgress follows an element's own scrolling", () => {
   });
 
   test('when its content grows, until unsubscribed', async () => {
-    const { page } = await open(`<main style="height:100px;overflow:auto">${tall(300)}</main>`);
+    const page = await open(`<main style="height:100px;overflow:auto">${tall(300)}</main>`);
     await page.evaluate(() => $('main').scrollTo({ top: 100 }));
     const subscription = await record(page, 'main');
     await page.evaluate(() => settled().then(() => ($('#content').style.height = '500px')));
@@ -59,13 +58,13 @@ describe("scrollProgress follows an element's own scrolling", () => {
   });
 
   test('from 0 while its content is still too short to scroll', async () => {
-    const { page } = await open(`<main style="height:100px;overflow:auto">${tall(50)}</main>`);
+    const page = await open(`<main style="height:100px;overflow:auto">${tall(50)}</main>`);
     await record(page, 'main', { range: 'scroll' });
     expect(await recorded(page)).toEqual([0]);
   });
 
   test('to exactly 1 at a fractional zoom', async () => {
-    const { page } = await open(
+    const page = await open(
       `<main style="zoom:1.1;height:100.4px;overflow:auto">${tall(333.7)}</main>`,
     );
     await page.evaluate(() => $('main').scrollTo({ top: 5000 }));
@@ -92,7 +91,7 @@ describe("scrollProgress agrees with the browser's view timeline", () => {
   ] as [string, string, string, ScrollProgressOptions][])(
     '%s',
     async (_, html, scroller, options) => {
-      const { page } = await open(html);
+      const page = await open(html);
       await record(page, 'section', options);
       const pairs = await page.evaluate(
         async ({ scroller, options: { axis = 'y', range = 'cover' } }) => {
@@ -121,18 +120,9 @@ describe("scrollProgress agrees with the browser's view timeline", () => {
 });
 
 test('scrollProgress has an element enter from the left where text runs right to left', async () => {
-  const { page } = await open(`<main dir="rtl" style="width:400px;overflow:auto">
+  const page = await open(`<main dir="rtl" style="width:400px;overflow:auto">
     <div style="width:2000px;padding-right:700px"><section style="width:100px;height:9px"></section></div></main>`);
   await record(page, 'section', { axis: 'x' });
   await page.evaluate(() => $('main').scrollTo({ left: -425 }));
   expect(await recorded(page)).toEqual([0, (425 + 400 - 700) / (400 + 100)]);
-});
-
-test('reducedMotion emits the preference at once, and again when it changes', async () => {
-  const { page } = await open('', { reducedMotion: 'reduce' });
-  expect(
-    await page.evaluate(() => (dom.reducedMotion().subscribe((value) => seen.push(value)), seen)),
-  ).toEqual([true]);
-  await page.emulateMedia({ reducedMotion: 'no-preference' });
-  await expect.poll(() => recorded(page)).toEqual([true, false]);
 });

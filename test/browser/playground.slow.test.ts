@@ -1,5 +1,5 @@
-import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { readExamples } from '../../scripts/playground/examples.js';
 import { seriousViolations } from './support/axe.js';
 import { button, editor, linkTo, result, write } from './support/playground.js';
 import { useSite } from './support/site.js';
@@ -40,10 +40,8 @@ test("an example's Edit link opens it, running, and only then is the editor load
   expect(errors).toEqual([]);
 });
 
-test('every example of the site compiles and runs', { timeout: 1_200_000 }, async () => {
-  const names = readdirSync('content/examples', { recursive: true })
-    .filter((file) => file.endsWith('.svelte'))
-    .map((file) => file.slice(0, -'.svelte'.length).replaceAll('\\', '/'));
+test('every example in the list compiles and runs', { timeout: 1_200_000 }, async () => {
+  const names = Object.keys(readExamples().offered);
   const { page, errors, foreignRequests } = await site.open('/playground/', {
     reducedMotion: 'reduce',
   });

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { useDomPage } from './fixtures/dom/page.js';
-import { held, NOTHING } from './fixtures/held.js';
+import { useDomPage, held, NOTHING } from '../fixtures/dom/page.js';
 
 const open = useDomPage();
 
@@ -32,7 +31,7 @@ const FUNCTIONS = [
 test.each(FUNCTIONS)(
   '%s gives a finite result or a WaylineError, whatever it is given',
   async (name) => {
-    const { page } = await open(SCENE);
+    const page = await open(SCENE);
     const { faults, results, refusals } = await page.evaluate(async (name) => {
       const elements = [
         ...document.querySelectorAll('html, body, body *'),

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { useDomPage } from './fixtures/dom/page.js';
-import { findRed, redAround } from './fixtures/dom/pixels.js';
+import { useDomPage } from '../fixtures/dom/page.js';
+import { findRed, redAround } from '../fixtures/dom/pixels.js';
 
 const open = useDomPage();
 
@@ -46,7 +46,7 @@ describe('drawPath reveals a share of the stroke', () => {
       ink(75, 50, 200),
     ],
   ])('%s', async (_, html, options, progress, expected) => {
-    const { page } = await open(picture(html));
+    const page = await open(picture(html));
     await page.evaluate(
       ({ options, progress }) => {
         // A second observer finds what the first left behind.
@@ -60,7 +60,7 @@ describe('drawPath reveals a share of the stroke', () => {
 
   test('and at 0 nothing, not even a cap', async () => {
     const shapes = [line(), line('stroke-dasharray="0 9"'), two(), SQUARE];
-    const { page } = await open(picture(`<g stroke-linecap="round">${shapes.join('')}</g>`));
+    const page = await open(picture(`<g stroke-linecap="round">${shapes.join('')}</g>`));
     await page.evaluate(() => {
       for (const shape of $('g').children) dom.drawPath(shape).next(0);
     });
@@ -145,7 +145,7 @@ describe('the tip is on the mover', () => {
       {},
     ],
   ])('%s', async (_, html, source, options) => {
-    const { page } = await open(html);
+    const page = await open(html);
     const scene = await page.evaluateHandle(
       ({ source, options }) => {
         const shape = $<SVGGraphicsElement>('#shape');
@@ -180,7 +180,7 @@ describe('the tip is on the mover', () => {
 });
 
 test('a mover that laps a closed shape draws from nothing to all of it', async () => {
-  const { page } = await open(picture(SQUARE));
+  const page = await open(picture(SQUARE));
   for (const options of [{}, { from: '30%', to: '130%' }, { from: '100%', to: 0 }] as const) {
     const clock = await page.evaluateHandle((options) => {
       const clock = new rx.Subject<number>();
@@ -200,7 +200,7 @@ test('a mover that laps a closed shape draws from nothing to all of it', async (
 });
 
 test('a path that is cut short is still read whole, and may be replaced', async () => {
-  const { page } = await open(picture('<path d="M50 50h100M50 150h100"/>'));
+  const page = await open(picture('<path d="M50 50h100M50 150h100"/>'));
   const lengths = await page.evaluate(async () => {
     const draw = dom.drawPath($('path'));
     dom.elementPath($('path'), { watch: true }).subscribe((path) => {
@@ -216,7 +216,7 @@ test('a path that is cut short is still read whole, and may be replaced', async 
 });
 
 test('drawPath names what is wrong', async () => {
-  const { page } = await open(picture(line()));
+  const page = await open(picture(line()));
   const refusals = await page.evaluate(() => [
     refusal(() => dom.drawPath($('svg'))),
     refusal(() => dom.drawPath($('path'), { form: 0 } as object)),

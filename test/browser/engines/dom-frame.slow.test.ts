@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { near, useDomPage } from './fixtures/dom/page.js';
-import { findRed } from './fixtures/dom/pixels.js';
+import { near, useDomPage } from '../fixtures/dom/page.js';
+import { findRed } from '../fixtures/dom/pixels.js';
 
 const open = useDomPage();
 
@@ -31,10 +31,11 @@ describe.each([
       <image href="${url}" width="${10 * columns}" height="${10 * rows}"/></svg></g></svg>`,
       ],
     ])('%s', async (_, html) => {
-      const { page } = await open(html);
+      const page = await open(html);
       await page.evaluate(
-        ({ sheet, frame }) =>
-          void rx.of(0, { frame }).subscribe(dom.showFrame($('#sprite'), sheet)),
+        ({ sheet, frame }) => {
+          rx.of(0, { frame }).subscribe(dom.showFrame($('#sprite'), sheet));
+        },
         { sheet, frame },
       );
       await expect.poll(() => findRed(page)).toEqual({ ...near(20, 20), area: 1600 });
@@ -43,7 +44,7 @@ describe.each([
 );
 
 test('showFrame writes nothing while the frame is unchanged', async () => {
-  const { page } = await open('<svg viewBox="0 0 8 8"></svg>');
+  const page = await open('<svg viewBox="0 0 8 8"></svg>');
   const writes = await page.evaluate(() => {
     const observer = new MutationObserver(() => {});
     observer.observe($('svg'), { attributes: true });
@@ -54,7 +55,7 @@ test('showFrame writes nothing while the frame is unchanged', async () => {
 });
 
 test('showFrame in tap leaves an error to the rest of the pipe', async () => {
-  const { page } = await open('<div></div>');
+  const page = await open('<div></div>');
   const handled = await page.evaluate(async () => {
     const frame$ = rx.throwError(() => 'lost').pipe(rx.tap(dom.showFrame($('div'), { frames: 4 })));
     const error = await rx.lastValueFrom(frame$).catch(String);
@@ -65,7 +66,7 @@ test('showFrame in tap leaves an error to the rest of the pipe', async () => {
 });
 
 test('showFrame names what is wrong', async () => {
-  const { page } = await open('<div></div><img><svg></svg>');
+  const page = await open('<div></div><img><svg></svg>');
   const refusals = await page.evaluate(() => [
     refusal(() => dom.showFrame($('div'), { frames: 8 }).next(8)),
     refusal(() => dom.showFrame($('div'), { frames: 8 }).next({ x: 0 } as never)),

@@ -1,20 +1,20 @@
-import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
-import { near, useDomPage } from './fixtures/dom/page.js';
-import { held, NOTHING } from './fixtures/held.js';
+import { near, useDomPage, held, NOTHING } from '../fixtures/dom/page.js';
+import { engine } from '../support/engines/engine.js';
+import type { EnginePage } from '../support/engines/page.js';
 
 const open = useDomPage();
 
 const picture = (content: string, style = '') =>
   `<svg id="map" viewBox="-10 0 200 100" style="width:333px;font-size:10px;${style}">${content}</svg>`;
-const read = (page: Page, relativeTo = '#none') =>
+const read = (page: EnginePage, relativeTo = '#none') =>
   page.evaluate(async (id) => {
     const path = await rx.lastValueFrom(dom.elementPath($('#shape'), { relativeTo: $(id) }));
     return { length: path.length, closed: path.closed, points: path.sample({ count: 8 }) };
   }, relativeTo);
 
 describe('elementPath agrees with the browser along', () => {
-  test.each([
+  test.for([
     ['<path d="M10 10q50 80 90 0t60 20a20 10 30 0 1-40 30"', false],
     ['<line x1="10%" y1="2em" x2="1in" y2="50%"', false],
     ['<polyline points="0,0 30,40 90-10 1e2.5"', false],
@@ -27,8 +27,9 @@ describe('elementPath agrees with the browser along', () => {
     ['<ellipse cx="50" cy="40" rx="45" ry="15"', true],
     ['<circle style="cx:25%;cy:4em;r:20%"', true],
     [`<path style="d:path('M0 0h40v30')"`, false],
-  ])('%s', async (tag, closed) => {
-    const { page } = await open(picture(`${tag} id="shape"/>`));
+  ] as const)('%s', async ([tag, closed], { skip }) => {
+    skip(engine === 'webkit' && tag.includes('d:path'), 'WebKit has no d in CSS.');
+    const page = await open(picture(`${tag} id="shape"/>`));
     const expected = await page.evaluate(() => {
       const shape = $<SVGGeometryElement>('#shape');
       const length = shape.getTotalLength();
@@ -43,8 +44,32 @@ describe('elementPath agrees with the browser along', () => {
   });
 });
 
+describe('elementPath takes CSS over an attribute', () => {
+  test.each([
+    ['<circle r="10" style="r:50px"', 100 * Math.PI],
+    ['<circle r="10" class="large"', 60 * Math.PI],
+    ['<rect width="10" height="10" style="width:calc(10% + 2em)"', 100],
+    ['<rect width="40" height="20" rx="9" style="rx:0"', 120],
+    [`<path d="M0 0h10" style="d:path('M0 0h40v30')"`, 70],
+  ])('in %s', async (tag, length) => {
+    const page = await open(`<style>.large { r: 3em }</style>${picture(`${tag} id="shape"/>`)}`);
+    // WebKit has no `d` in CSS, and draws the attribute.
+    const isIgnored = tag.includes('d:') && engine === 'webkit';
+    expect((await read(page)).length).toBeCloseTo(isIgnored ? 10 : length, 3);
+  });
+
+  test("but keeps all of an attribute's digits where CSS only repeats it", async () => {
+    const page = await open(
+      picture(
+        '<path id="shape" d="m1000.123456789 0a7.123456789 7.123456789 0 0 1 14.246913578 0"/>',
+      ),
+    );
+    expect((await read(page)).points[0].x).toBe(1000.123456789);
+  });
+});
+
 test('elementPath is exact where there is no transform, however the picture is shown', async () => {
-  const { page } = await open(picture('<circle id="shape" cx="0.1" r="40.3"/>', 'rotate:17deg'));
+  const page = await open(picture('<circle id="shape" cx="0.1" r="40.3"/>', 'rotate:17deg'));
   const { length, points } = await read(page);
   expect(points[0]).toMatchObject({ x: 0.1 + 40.3, y: 0 });
   expect(length).toBeCloseTo(2 * Math.PI * 40.3, 3);
@@ -74,12 +99,12 @@ describe('elementPath gives the units of the viewBox', () => {
       [17, 9, 37, 9],
     ],
   ])('%s', async (_, html, [x1, y1, x2, y2]) => {
-    const { points } = await read((await open(html)).page);
+    const { points } = await read(await open(html));
     expect([points[0], points[7]]).toMatchObject([near(x1, y1, 6), near(x2, y2, 6)]);
   });
 
   test('for a file that was parsed and never shown', async () => {
-    const { page } = await open('');
+    const page = await open('');
     const start = await page.evaluate(
       async (html) => {
         const shape = new DOMParser().parseFromString(html, 'text/html').querySelector('path')!;
@@ -91,9 +116,7 @@ describe('elementPath gives the units of the viewBox', () => {
   });
 
   test('or those of relativeTo', async () => {
-    const { page } = await open(
-      `<div>${picture(group(line()), 'width:400px;display:block')}</div>`,
-    );
+    const page = await open(`<div>${picture(group(line()), 'width:400px;display:block')}</div>`);
     expect((await read(page, '#group')).points[0]).toMatchObject(near(20, 5, 6));
     expect((await read(page, 'div')).points[0]).toMatchObject(near(210, 40, 3));
   });
@@ -101,7 +124,7 @@ describe('elementPath gives the units of the viewBox', () => {
 
 describe('elementPath with watch', () => {
   test('emits only when the outline changes, until unsubscribed', async () => {
-    const { page } = await open(
+    const page = await open(
       `<svg width="200" style="margin:30.3px 0 2000px;rotate:10deg"><g><line x2="50%"/></g></svg>`,
     );
     const lengths = await page.evaluate(async () => {
@@ -126,7 +149,7 @@ describe('elementPath with watch', () => {
   });
 
   test('waits while there is no outline', async () => {
-    const { page } = await open(picture('<path/>'));
+    const page = await open(picture('<path/>'));
     const lengths = await page.evaluate(async () => {
       dom.elementPath($('path'), { watch: true }).subscribe((path) => seen.push(path.length));
       $('path').setAttribute('d', 'M0 0h8');
@@ -137,7 +160,7 @@ describe('elementPath with watch', () => {
 });
 
 test('elementPath names what is wrong', async () => {
-  const { page } = await open(picture('<g/><circle/><path/>'));
+  const page = await open(picture('<g/><circle/><path/>'));
   const refusals = await page.evaluate(async () => [
     refusal(() => dom.elementPath($('g'))),
     await rx.lastValueFrom(dom.elementPath($('circle'))).catch(String),
