@@ -50,6 +50,8 @@ describe("a press on a red mark at (60, 40) is reported there, in the element's 
     });
     await page.evaluate(() => {
       const context = $<HTMLCanvasElement>('#pad').getContext?.('2d');
+      // WebKit repaints too little of a mirrored canvas, unless all of it has changed.
+      context?.clearRect(0, 0, 120, 90);
       if (context) Object.assign(context, { fillStyle: 'red' }).fillRect(56, 36, 8, 8);
       $('#pad').scrollTop = 20;
       scrollTo(0, 150);
