@@ -79,7 +79,10 @@ describe('geoLine', () => {
   });
 
   it('keeps the time, elevation and data of a point', () => {
-    const [first, second] = geoLine([{ lng: 1, lat: 2, time: new Date(0), data: 'a' }, [1, 3, 40]]).waypoints;
+    const [first, second] = geoLine([
+      { lng: 1, lat: 2, time: new Date(0), data: 'a' },
+      [1, 3, 40],
+    ]).waypoints;
     const place = { x: 1, y: -2, lng: 1, lat: 2 };
     expect(first).toStrictEqual({ ...place, index: 0, distance: 0, time: 0, data: 'a' });
     expect(second.elevation).toBe(40);
