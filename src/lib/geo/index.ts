@@ -4,7 +4,6 @@ export { geoPath } from './geo-path.js';
 export { localPlane, type LocalPlane, type OnGlobe, type OnPlane } from './local-plane.js';
 export type {
   GeoJsonLine,
-  GeoJsonOptions,
   GeoLine,
   GeoLineOptions,
   GeoPoint,

@@ -11,7 +11,7 @@ import { poseBetween } from './geodesic.js';
 import { globeGeometry } from './geometry.js';
 import { reverseMarks, shiftMark, type Mark } from './marks.js';
 import { geoPose, turnsToward } from './pose.js';
-import type { GeoJsonOptions, GeoLine, GeoPose, GeoWaypoint, LngLat } from './types.js';
+import type { GeoLine, GeoPose, GeoWaypoint, LngLat } from './types.js';
 
 /** Metres between drawn positions: under half a degree of arc, which looks smooth on a world map. */
 const DRAWING_SPACING = 50_000;
@@ -71,7 +71,7 @@ export class MeasuredLine<D> implements GeoLine<D> {
     return new MeasuredLine(start > end ? reverseMarks(marks) : marks, false);
   }
 
-  toGeoJson(options: GeoJsonOptions = {}): ReturnType<GeoLine['toGeoJson']> {
+  toGeoJson(options: { spacing?: number | undefined } = {}): ReturnType<GeoLine['toGeoJson']> {
     checkOptions('toGeoJson', options, { spacing: checkPositive });
     const { spacing = DRAWING_SPACING } = options;
     checkLimit('length / spacing', Math.ceil(this.length / spacing), MAX_COUNT);

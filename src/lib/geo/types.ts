@@ -119,12 +119,6 @@ export interface GeoLineOptions {
   closed?: boolean | undefined;
 }
 
-/** The options of `GeoLine.toGeoJson`. */
-export interface GeoJsonOptions {
-  /** The most metres between one position and the next. Default: 50,000. */
-  spacing?: number | undefined;
-}
-
 /**
  * A line on the globe that has been measured in metres.
  *
@@ -161,7 +155,10 @@ export interface GeoLine<D = unknown> extends Course<GeoPose, D> {
    */
   slice(from: Distance, to?: Distance): GeoLine<D>;
   /** A `LineString` to draw: every waypoint, and enough between them for a long leg to curve. */
-  toGeoJson(options?: GeoJsonOptions): {
+  toGeoJson(options?: {
+    /** The most metres between one position and the next. Default: 50,000. */
+    spacing?: number | undefined;
+  }): {
     /** Always `'LineString'`. */
     type: 'LineString';
     /** Each position, as `[lng, lat]`. */
