@@ -31,6 +31,11 @@ it('does not guess the code page of names, but reads numbers in any', () => {
   const action = () => readSvg(Buffer.from(svg('Café'), 'latin1'));
   expectFault(action, 'ambiguous-file', /Line 2: The bytes are not valid UTF-8/);
   expect(readPoints(Buffer.from('Café;1,5;2', 'latin1')).points).toEqual([{ x: 1.5, y: 2 }]);
+
+  const gpx = Buffer.from('<gpx><rte><name>Café</name></rte></gpx>', 'latin1');
+  expectFault(() => readTracks(gpx), 'ambiguous-file', /not valid UTF-8/);
+  const table = Buffer.from('Breite;Länge\n1,5;2', 'latin1');
+  expect(readTracks(table).tracks[0].points).toEqual([{ lng: 2, lat: 1.5 }]);
 });
 
 it.each([

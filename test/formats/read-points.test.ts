@@ -96,6 +96,8 @@ describe('the same points', () => {
     ['quotes in two comments', '# track "A\n1.5 -2\n1300 0.25\n# end of A"'],
     ['a comment mark inside quotes', 'n,x,y\n"a\n# b",1.5,-2\nc,1300,0.25'],
     ['a minimum and a maximum', 'n,x,y\n1,1.5,-2\n2,1300,0.25\nMin,1.5,-2\nMax,1300,0.25'],
+    ['labels like those of other formats', 'M 1.5 -2\nL 1300 0.25'],
+    ['a comment that starts like a header', '# time of day\n1.5 -2 7\n1300 0.25 7'],
     ['a last point called Max', 'Ann,1.5,-2\nMax,1300,0.25'],
   ])('come from a file with %s', (_, file) => {
     expect(pairs(file)).toEqual(POINTS);

@@ -228,6 +228,7 @@ describe('times', () => {
     ],
     [['23:59:59', '0:00:01'], {}, ['1970-01-01T23:59:59Z', '1970-01-02T00:00:01Z']],
     [['0', '1.1'], { timeUnit: 's' }, ['1970-01-01T00:00:00Z', '1970-01-01T00:00:01.100Z']],
+    [['45306.4375'], { timeUnit: 'serial', timeZone: '+01:00' }, ['2024-01-15T09:30Z']],
   ])('%j are placed with %j', (times, options, expected) => {
     expect(timesIn(times, options)).toEqual(expected.map(Date.parse));
   });

@@ -60,14 +60,14 @@ const SIGNATURES: [RegExp, Format][] = [
   ],
   [JSON_LINES, unread('JSON Lines', 'Make one JSON list of its lines.')],
   [/^\$G[A-Z](GGA|RMC|GLL|GSA|GSV),/m, convert('an NMEA log', 'GPX')],
-  [/^A\w{3}.*\nH[FO]/, convert('an IGC flight log', 'GPX')],
+  [/^A\w{3}.*\nHF(DTE|FXA|PLT)/, convert('an IGC flight log', 'GPX')],
   [/^(999\n.*\n\s*)?0\nSECTION\n/, convert('a DXF drawing', 'SVG')],
   [/^%!PS/, convert('PostScript', 'SVG')],
   [/^%PDF-/, convert('a PDF document', 'SVG')],
   [/^(N\d+ )?G0?[01] +(F[\d.]+ +)?X-?[\d.]+ +Y-?[\d.]/m, convert('G-code', 'SVG or CSV')],
   [/^version https:\/\/git-lfs/, unread('a Git LFS pointer', 'Run git lfs pull to get the file.')],
   [
-    /^m\s*-?[\d.]+[\s,-]+[\d.][-\d\s.,]*[lhvcsqta]\s*-?[\d.]+[-\d\s.,lhvcsqtamz]*$/i,
+    /^m *-?[\d.]+[ ,-]+[\d.][-\d .,]*[lhvcsqta]\s*-?[\d.]+[-\d\s.,lhvcsqtamz]*$/i,
     unread('SVG path data', 'Read it with parseSvgPath.'),
   ],
   [

@@ -1,7 +1,16 @@
 import { describe } from '../core/errors.js';
 import { fault } from './faults.js';
-import { headOf, identify, JSON_LINES, type Format, type Reader } from './identify.js';
-import { decode } from './text/decode.js';
+import {
+  GEOJSON,
+  GPX,
+  KML,
+  headOf,
+  identify,
+  JSON_LINES,
+  type Format,
+  type Reader,
+} from './identify.js';
+import { decode, isNotUtf8 } from './text/decode.js';
 import { prologOf } from './text/entities.js';
 import { parseJson, type Tree } from './text/json.js';
 import type { FileContent } from './types.js';
@@ -17,6 +26,9 @@ export interface OpenFile {
 /** Not a title such as `[Track]`. JSON under a comment or a fence is broken, and is told so. */
 const JSON_START = /^\s*(?:(?:\/\/|```).*\n\s*){0,20}(\{|\[\s*([[\]{"]|[-\d.]+\s*,|null|$))/;
 
+/** The formats whose tracks have names. */
+const NAMED: unknown[] = [GPX, KML, GEOJSON];
+
 const WANTED: Record<Reader, string> = {
   readSvg: 'SVG',
   readTiled: 'a Tiled map',
@@ -27,9 +39,19 @@ const WANTED: Record<Reader, string> = {
 
 /** Decodes a file, and refuses one that is in a format that `reader` does not take, by its name. */
 export function openFile(file: FileContent, reader: Reader): OpenFile {
-  // Numbers are the same in every code page, so in a table a wrong guess can only garble a name.
-  const takesTables = reader === 'readPoints' || reader === 'readTracks';
-  const text = decode(file, takesTables ? 'windows-1252' : undefined);
+  try {
+    return open(decode(file), reader);
+  } catch (error) {
+    const takesTables = reader === 'readPoints' || reader === 'readTracks';
+    if (!takesTables || !isNotUtf8(error)) throw error;
+    // Numbers are the same in every code page, so a guess will do where no name is given back.
+    const guessed = open(decode(file, 'windows-1252'), reader);
+    if (reader === 'readTracks' && NAMED.includes(guessed.format)) throw error;
+    return guessed;
+  }
+}
+
+function open(text: string, reader: Reader): OpenFile {
   const isJson = JSON_START.test(text) && !JSON_LINES.test(headOf(text));
   const json = isJson ? parseJson(text, reader === 'readBoard') : undefined;
   const format = identify(text, json);

@@ -52,6 +52,13 @@ export function decode(file: FileContent, fallback?: string): string {
   return text;
 }
 
+/** Whether `decode` failed where a `fallback` would have served. */
+export function isNotUtf8(error: unknown): boolean {
+  return (
+    error instanceof WaylineError && /^Line \d+: The bytes are not valid UTF-8/.test(error.message)
+  );
+}
+
 export function lineAt(text: string, offset: number): number {
   return lineCounter(text)(offset);
 }

@@ -34,7 +34,7 @@ export function readTracks(file: FileContent, options: ReadTracksOptions = {}): 
   checkOptions('readTracks', options, {
     timeZone: checkZone,
     dateOrder: oneOf('dmy', 'mdy', 'ymd'),
-    timeUnit: oneOf('s', 'ms'),
+    timeUnit: oneOf('s', 'ms', 'serial'),
     lng: checkColumn,
     lat: checkColumn,
     time: checkColumnOrFalse,

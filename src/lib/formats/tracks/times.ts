@@ -19,6 +19,8 @@ const EARLIEST = 1e8;
 const UNITS = [SECOND, 1, 1e-3, 1e-6];
 /** As 20240115103000. In milliseconds it would be six centuries hence. */
 const PACKED = /^(19|20)\d{12}$/;
+/** The day that spreadsheets call 1 January 1970. */
+const SERIAL_EPOCH = 25_569;
 const WAY_OUT = 'To read the file without times, set the option time to false.';
 
 /** Whether a number is large enough to count from 1970. */
@@ -28,7 +30,9 @@ export function isTimestamp(value: unknown): value is number {
 
 /** All the times of a file, in milliseconds. */
 export function readTimes(written: readonly WrittenTime[], options: TimeOptions): number[] {
-  const isPlain = ({ text }: WrittenTime): boolean => isNumeral(text.trim()) && !PACKED.test(text);
+  const isSerial = options.timeUnit === 'serial';
+  const isPlain = ({ text }: WrittenTime): boolean =>
+    !isSerial && isNumeral(text.trim()) && !PACKED.test(text);
   const unit = unitOf(written.filter(isPlain), options.timeUnit);
   const order = options.dateOrder ?? orderOf(written);
   const { timeZone } = options;
@@ -36,7 +40,8 @@ export function readTimes(written: readonly WrittenTime[], options: TimeOptions)
   let previous = -Infinity;
 
   const momentOf = (time: WrittenTime): number => {
-    const { date, clock, offset } = parseStamp(time.text) ?? refuse(time);
+    const text = isSerial ? spellSerial(time.text) : time.text;
+    const { date, clock, offset } = parseStamp(text) ?? refuse(time);
     if (!date) return afterMidnights((clock ?? 0) - (offset ?? 0), previous);
     const day = dayOf(date.parts, orderFor(date, order)) ?? refuse(time);
     const wall = day + (clock ?? 0);
@@ -55,6 +60,12 @@ export function readTimes(written: readonly WrittenTime[], options: TimeOptions)
   });
 }
 
+/** A spreadsheet's count of days as a date and a time, which has no zone. Other text stays. */
+function spellSerial(text: string): string {
+  const date = new Date(Math.round((Number(text) - SERIAL_EPOCH) * DAY));
+  return Number.isNaN(date.getTime()) ? text : date.toISOString().replace('Z', '');
+}
+
 /** The milliseconds in the unit of times that are plain numbers. */
 function unitOf(numbers: WrittenTime[], asked: TimeOptions['timeUnit']): number {
   if (asked) return asked === 's' ? SECOND : 1;
@@ -64,7 +75,7 @@ function unitOf(numbers: WrittenTime[], asked: TimeOptions['timeUnit']): number 
   const value = Number(sample.text);
   const unit = UNITS.findLast((size) => value * size >= EARLIEST * SECOND);
   if (unit !== undefined) return unit;
-  const message = `The time ${describe(sample.text)} has no unit. Set the option timeUnit to 's' or 'ms'. ${WAY_OUT}`;
+  const message = `The time ${describe(sample.text)} has no unit. Set the option timeUnit to 's' or 'ms', or to 'serial' for a spreadsheet's days. ${WAY_OUT}`;
   return fault(sample.line, message, 'ambiguous-file');
 }
 

@@ -20,8 +20,8 @@ export interface ReadTracksOptions extends Pick<ReadPointsOptions, 'decimal' | '
   timeZone?: string | undefined;
   /** The order of day, month and year in a date such as `01/02/2024`. Default: the one that the dates show; an error if they leave it open. */
   dateOrder?: 'dmy' | 'mdy' | 'ymd' | undefined;
-  /** The unit of times that are plain numbers. Default: the one in the column's name, or the one that puts them after 1973. */
-  timeUnit?: 's' | 'ms' | undefined;
+  /** The unit of times that are plain numbers; `'serial'` is a spreadsheet's count of days. Default: the one in the column's name, or the one that puts them after 1973. */
+  timeUnit?: 's' | 'ms' | 'serial' | undefined;
   /** A table's column of longitudes, by name or by index from 0. Default: the one named like `lon`. */
   lng?: string | number | undefined;
   /** Its column of latitudes, likewise. */
