@@ -2,6 +2,7 @@
 import { eases } from 'animejs';
 import { gsap } from 'gsap';
 import { lastValueFrom, toArray } from 'rxjs';
+import { along } from '@turf/along';
 import { CatmullRomCurve3, Object3D, SplineCurve, Vector2, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
 import { arcLength, catmullRom, parseSvgPath, stepClock, svgPath } from '../../src/lib/index.js';
@@ -136,10 +137,23 @@ describe('three.js', () => {
     expect(furthest(path, curve.getPoints(200))).toBeLessThan(path.tolerance);
   });
 
-  test('a rotation of a quarter turn less the heading looks along the tangent', () => {
+  test("a pose's quaternion looks along the tangent", () => {
     const car = new Object3D();
-    car.rotation.y = Math.PI / 2 - catmullRom(POINTS).at(0).heading;
+    car.quaternion.fromArray(catmullRom3(vectors).at(0).quaternion);
     const tangent = new CatmullRomCurve3(vectors).getTangentAt(0);
     expect(car.getWorldDirection(new Vector3()).angleTo(tangent)).toBeLessThan(1e-3);
   });
+});
+
+test('turf takes kilometres, and is within half a per cent', () => {
+  const line = {
+    type: 'LineString',
+    coordinates: [
+      [11, 48],
+      [11.1, 48.1],
+    ],
+  };
+  const { lng, lat } = geoLine(line).at(2000);
+  const apart = geoLine([[lng, lat], along(line, 2).geometry.coordinates]).length;
+  expect(apart).toBeLessThan(0.005 * 2000);
 });

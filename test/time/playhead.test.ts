@@ -68,6 +68,13 @@ describe('playhead', () => {
     }
   });
 
+  it('jumps to the end that its rate leads to while it skips, without the clock', () => {
+    const [rate, clock] = [new BehaviorSubject(1), manualClock()];
+    const seen = watch(playhead({ duration: 100, rate, skip: true, clock }));
+    for (const value of [0, -2, 3]) rate.next(value);
+    expect([seen.values, clock.subscribers]).toEqual([[100, 0, 100], 0]);
+  });
+
   it('needs a duration', () => {
     expectFault(() => playhead({}), 'invalid-argument', /duration must be a finite number/);
   });

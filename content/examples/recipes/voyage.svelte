@@ -1,30 +1,23 @@
 <script lang="ts">
-  import { map, of } from 'rxjs';
-  import { catmullRom, scrub } from 'wayline';
+  import { of } from 'rxjs';
+  import { atTime, catmullRom } from 'wayline';
   import { scrollProgress } from 'wayline/dom';
   import { toStream } from 'wayline/svelte';
   import { Line, Stage } from '$stage';
 
+  // Each time is the share of the scrolling at which the boat is there.
   const voyage = catmullRom([
-    { x: 105, y: 95, data: ['Saltmouth', 'Scroll to cast off.'] },
-    { x: 265, y: 62, data: ['Gull Rock', 'Keep the light to starboard.'] },
-    { x: 355, y: 150, data: ['The Narrows', 'Wait for slack water.'] },
-    { x: 185, y: 205, data: ['Pine Island', 'Take on fresh water.'] },
-    { x: 300, y: 300, data: ['Farhaven', 'Make fast. You have arrived.'] },
+    { x: 105, y: 95, time: 0, data: ['Saltmouth', 'Scroll to cast off.'] },
+    { x: 265, y: 62, time: 0.25, data: ['Gull Rock', 'Keep the light to starboard.'] },
+    { x: 355, y: 150, time: 0.5, data: ['The Narrows', 'Wait for slack water.'] },
+    { x: 185, y: 205, time: 0.75, data: ['Pine Island', 'Take on fresh water.'] },
+    { x: 300, y: 300, time: 1, data: ['Farhaven', 'Make fast. You have arrived.'] },
   ]);
   const stops = voyage.waypoints;
 
-  /** Chapters are evenly spaced and stops are not, so each leg gets one chapter. */
-  function legByLeg(scrolled: number): number {
-    const legs = scrolled * (stops.length - 1);
-    const leg = Math.min(Math.floor(legs), stops.length - 2);
-    const [from, to] = [stops[leg].distance, stops[leg + 1].distance];
-    return (from + (to - from) * (legs - leg)) / voyage.length;
-  }
-
   let pane = $state<HTMLElement>();
-  const progress = scrollProgress(toStream(() => pane)).pipe(map(legByLeg));
-  const boat = of(voyage).pipe(scrub(progress, { wheelbase: 24 }));
+  const scrolled = scrollProgress(toStream(() => pane));
+  const boat = of(voyage).pipe(atTime(scrolled, { wheelbase: 24 }));
 
   // prettier-ignore
   const coasts = ([

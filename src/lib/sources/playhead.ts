@@ -1,7 +1,7 @@
 import { EMPTY, type Observable } from 'rxjs';
 import type { Clock } from '../clock/clock.js';
 import { frameClock } from '../clock/frame-clock.js';
-import { checkNonNegative, checkNumber } from '../core/check.js';
+import { checkBoolean, checkNonNegative, checkNumber } from '../core/check.js';
 import { checkedLater, checkOptions } from '../core/options.js';
 import { Playhead } from '../core/time/playhead.js';
 import { SEQUENCE_RULES, type Repeat } from '../core/travel/plan.js';
@@ -21,6 +21,11 @@ export interface PlayheadOptions {
   rate?: Live<number> | undefined;
   /** Each value jumps to that time, or to the nearer end. */
   seek?: Observable<number> | undefined;
+  /**
+   * While true, it jumps to the end that its rate leads to, for reduced motion. With `repeat` it
+   * stands still. Default: false.
+   */
+  skip?: Live<boolean> | undefined;
   /** `'loop'` starts again, and `'pingPong'` plays back, for ever and in either direction. */
   repeat?: Repeat | undefined;
   /** The source of time. Default: `frameClock()`. */
@@ -50,24 +55,26 @@ export function playhead(options: PlayheadOptions): Observable<number> {
     start: checkNumber,
     rate: checkedLater,
     seek: checkStream,
+    skip: checkedLater,
     repeat: SEQUENCE_RULES.repeat,
     clock: checkStream,
   });
-  const { start = 0, rate = 1, seek = EMPTY, repeat, clock = frameClock() } = options;
+  const { start = 0, rate = 1, seek = EMPTY, skip = false, repeat, clock = frameClock() } = options;
   const duration = checkNonNegative('duration', options.duration);
   const rate$ = checkLive('rate', rate, checkNumber);
+  const skip$ = checkLive('skip', skip, checkBoolean);
 
   return drive<never, number>(EMPTY, clock, (listen) => {
     const head = new Playhead(start, duration, repeat);
-    function follow(input$: Observable<number>, handle: (value: number) => number | void): void {
+    function follow<T>(input$: Observable<T>, handle: (value: T) => number | undefined): void {
       head.openInputs++;
       listen(input$, handle, () => {
         head.openInputs--;
       });
     }
-    follow(rate$, (value) => {
-      head.rate = value;
-    });
+    follow(rate$, (value) => head.setRate(value));
+    // Whether it skips cannot move a playhead that nothing else would, so completion does not wait.
+    listen(skip$, (value) => head.setSkipping(value));
     follow(seek, (time) => head.seek(checkNumber('seek', time)));
     return head;
   });

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Article from '$site/manual/Article.svelte';
+  import Jobs from '$site/manual/Jobs.svelte';
   import PageCards from '$site/manual/PageCards.svelte';
   import type { PageProps } from './$types.js';
 
@@ -17,6 +18,7 @@
   nav={data.nav}
   {headings}
 >
+  <Jobs />
   {#each data.nav as { title, links }, i (title)}
     <h2 id={headings[i].id}>{title}</h2>
     <PageCards {links} />

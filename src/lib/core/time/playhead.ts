@@ -5,12 +5,13 @@ import type { Repeat } from '../travel/plan.js';
 
 /** A time that runs between two ends at a rate, and can be moved by hand. */
 export class Playhead implements Stepper<never, number> {
-  rate = 0;
   /** How many of its inputs might still emit. */
   openInputs = 0;
   private readonly start: number;
   private readonly repeat: Repeat | undefined;
   private readonly laps: Laps;
+  private rate = 0;
+  private skipping = false;
   private hasOpened = false;
 
   constructor(start: number, duration: number, repeat: Repeat | undefined) {
@@ -22,11 +23,12 @@ export class Playhead implements Stepper<never, number> {
   }
 
   moving(): boolean {
-    return this.laps.movesAt(this.rate);
+    return !this.skipping && this.laps.movesAt(this.rate);
   }
 
   finished(): boolean {
-    return this.laps.lapLength === 0 || (this.openInputs === 0 && !this.moving());
+    const { laps } = this;
+    return laps.lapLength === 0 || (this.openInputs === 0 && !laps.movesAt(this.rate));
   }
 
   opening(): number {
@@ -50,6 +52,28 @@ export class Playhead implements Stepper<never, number> {
     if (time === before) return undefined;
     const elapsed = clamp(time - this.start, 0, this.laps.lapLength);
     this.laps.moveTo(this.laps.lap, this.mirrored(elapsed));
+    this.skipAhead();
+    return this.timeIfNot(before);
+  }
+
+  setRate(rate: number): number | undefined {
+    this.rate = rate;
+    return this.skipAhead();
+  }
+
+  setSkipping(skipping: boolean): number | undefined {
+    this.skipping = skipping;
+    return this.skipAhead();
+  }
+
+  private skipAhead(): number | undefined {
+    if (!this.skipping || this.repeat || this.rate === 0) return undefined;
+    const before = this.time();
+    this.laps.moveTo(0, this.rate > 0 ? this.laps.lapLength : 0);
+    return this.timeIfNot(before);
+  }
+
+  private timeIfNot(before: number): number | undefined {
     return this.hasOpened && this.time() !== before ? this.time() : undefined;
   }
 

@@ -1,0 +1,50 @@
+<!-- @component Leads from a job to the source and the operators that do it. -->
+<script lang="ts">
+  import { href } from '../links.js';
+
+  type Job = [job: string, page: string, source: string, ...operators: string[]];
+
+  const jobs: Job[] = [
+    ['Move along a curve through points', 'playback', 'splinePath', 'arcLength'],
+    ['Move an element along an SVG path', 'dom', 'elementPath', 'arcLength', 'moveElement'],
+    ['Choose a sprite frame', 'facing', 'svgPath', 'arcLength', 'facing'],
+    ['Brake for bends and wait at stops', 'pace', 'splinePath', 'cruise'],
+    ['Follow the scroll bar', 'scroll-journey', 'scrollProgress', 'scrub'],
+    ['Stagger, pause and rewind a scene', 'stagger', 'playhead', 'during', 'drawPath'],
+    ['Play a board game', 'boards', 'boardRoute', 'walkBoard', 'arcLength'],
+    ['Pull a train or a snake', 'trails', 'headTrail', 'followAtDistance'],
+    ['Fly to a target', 'steering', 'steeringTarget', 'steer'],
+    ['Move thousands, or queue them', 'crowds', 'catmullRom', 'crowd'],
+    ['Replay a GPS track', 'maps', 'readTracks', 'geoPath', 'atTime'],
+    ['Smooth live positions', 'maps', 'followGps', 'followFixes'],
+    ['Fly a camera through a scene', 'space', 'splinePath3', 'arcLength', 'asCamera'],
+    ['Test a motion', 'testing', 'record', 'marbleClock'],
+  ];
+</script>
+
+<div class="table">
+  <table>
+    <thead>
+      <tr><th>I want to…</th><th>With</th></tr>
+    </thead>
+    <tbody>
+      {#each jobs as [job, page, ...names] (job)}
+        <tr>
+          <td><a href={href(`/docs/${page}/`)}>{job}</a></td>
+          <td>
+            {#each names as name (name)}
+              <a href={href(`/reference/${name}/`)}><code>{name}</code></a>
+            {/each}
+          </td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</div>
+
+<style>
+  td:last-child a {
+    display: inline-block;
+    margin: 0.1rem 0.4rem 0.1rem 0;
+  }
+</style>
