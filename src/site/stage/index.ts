@@ -28,6 +28,7 @@ export { default as Spinner } from './Spinner.svelte';
 export { default as Stage } from './Stage.svelte';
 export { default as Status } from './Status.svelte';
 export { default as Toggle } from './Toggle.svelte';
+export { default as Train } from './Train.svelte';
 export { default as Trees } from './Trees.svelte';
 export { default as WorldMap } from './WorldMap.svelte';
 export { carSeats, carSheets, PAINTS } from './car.js';
