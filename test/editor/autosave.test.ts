@@ -87,7 +87,7 @@ test('a save that could not be fetched is not written over later', async () => {
   expect(store.records.save).toBe(SAVE);
 });
 
-test.for([SAVE.slice(0, 99), SAVE.replace('"version": 1', '"version": 2')])(
+test.for([SAVE.slice(0, 99), SAVE.replace('"version": 1', '"version": 3')])(
   'a save that cannot be read stays until it is replaced on purpose: %#',
   async (save) => {
     const store = memoryStore({ save, images: { sprite: 'art' }, revision: 'old' });
@@ -100,3 +100,31 @@ test.for([SAVE.slice(0, 99), SAVE.replace('"version": 1', '"version": 2')])(
     expect((await tabOn(store)).work).toEqual({ ...work, name: 'New' });
   },
 );
+
+test('a version 1 save stays as it is until the first edit, which stores version 2', async () => {
+  const store = memoryStore({ save: SAVE, images: JSON.parse(SAVE).images, revision: 'old' });
+  const { tab, work } = await tabOn(store);
+  await tab.save(work);
+  expect(store.records.save).toBe(SAVE);
+
+  await tab.save({ ...work, name: 'Renamed' });
+  expect(JSON.parse(store.records.save).version).toBe(2);
+  expect((await tabOn(store)).work).toEqual({ ...readSave(SAVE), name: 'Renamed' });
+});
+
+test('a migration that fails, in reading or in writing, leaves the stored save as it was', async () => {
+  const damaged = { save: SAVE.replace('"to": 1', '"to": 9'), revision: 'old' };
+  const unread = memoryStore({ ...damaged });
+  const first = await tabOn(unread);
+  await first.tab.save({ ...first.work, name: 'New' });
+  expect([first.tab.status.state, unread.records]).toEqual(['unreadable', damaged]);
+
+  const full = memoryStore({ save: SAVE, revision: 'old' });
+  full.failure = new DOMException('', 'QuotaExceededError');
+  const second = await tabOn(full);
+  await second.tab.save({ ...second.work, name: 'New' });
+  expect([second.tab.status.state, full.records]).toEqual([
+    'failed',
+    { save: SAVE, revision: 'old' },
+  ]);
+});

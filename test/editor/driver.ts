@@ -41,6 +41,29 @@ export function driverOf(page) {
       await page.mouse.up();
     },
 
+    /** Runs `act` with a key held down. */
+    async holding(key, act) {
+      await page.keyboard.down(key);
+      await act();
+      await page.keyboard.up(key);
+    },
+
+    async keys(keys) {
+      for (const key of keys.split(' ')) await page.keyboard.press(key);
+    },
+
+    /** A finger that goes down at the first point, through the rest, and up. */
+    async touch(...points) {
+      const session = await page.context().newCDPSession(page);
+      for (const [index, point] of points.entries()) {
+        const [x, y] = await editor.pixelOf(point);
+        const type = index ? 'touchMove' : 'touchStart';
+        await session.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x, y }] });
+      }
+      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+      await session.detach();
+    },
+
     async download(name) {
       const [file] = await Promise.all([page.waitForEvent('download'), editor.press(name)]);
       return readFileSync(await file.path(), 'utf8');

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { parseSvgPath } from 'wayline';
 import { adoptPaths } from '$site/editor/files/adopt.js';
+import { exportsOf } from '$site/editor/files/exports.js';
 import { readSource } from '$site/editor/files/import.js';
 import { curveOf } from '$site/editor/model/curve.js';
 import { blankWork } from '$site/editor/model/work.js';
@@ -131,4 +132,73 @@ test('a first path that is tiny scales the car, and is not scaled itself', () =>
   ]);
   const { work } = adoptPaths(blankWork(), [tiny]);
   expect(work).toMatchObject({ paths: [tiny], sprite: { width: 0.64 }, settings: { speed: 2.2 } });
+});
+
+test('a plain list keeps the fields that a point can have, and lists the rest', () => {
+  const list = [
+    { x: 0, y: 0, frame: 3, colour: 'red' },
+    { x: 9, y: 0, corner: true, name: 'Gate' },
+    { x: 9, y: 9 },
+  ];
+  expect(read(JSON.stringify(list))).toMatchObject({
+    paths: [{ curve: 'catmullRom', points: [{ frame: 3 }, { corner: true, name: 'Gate' }, {}] }],
+    skipped: [expect.stringContaining('colour')],
+  });
+  const knots = [
+    { x: 0, y: 0, vx: 9, vy: 0 },
+    { x: 9, y: 9, vx: 0, vy: 9 },
+  ];
+  expect(read(JSON.stringify(knots)).paths).toMatchObject([{ curve: 'hermite', points: knots }]);
+});
+
+test('a plain list is read as Bézier controls when asked', () => {
+  const [path] = read('0 0\n100 100\n0 100\n100 0', { curve: 'bezier' }).paths;
+  expect(curveOf(path).toSvg()).toBe('M0 0C100 100 0 100 100 0');
+  expect(read('0 0\n1 1', { curve: 'bezier' }).message).toMatch(/two controls/);
+});
+
+// On the equator, a thousandth of a degree is 111.319 m eastward and 110.574 m northward.
+const PLACES = [
+  [30, 0],
+  [30.001, 0],
+  [30.001, 0.001],
+];
+const METRES = points([0, 0], [111.319, 0], [111.319, -110.574]);
+const lineOf = (coordinates) =>
+  JSON.stringify({
+    type: 'Feature',
+    properties: { name: 'Run' },
+    geometry: { type: 'LineString', coordinates },
+  });
+
+test.for([
+  `<?xml version="1.0"?><gpx version="1.1" xmlns="http://www.topografix.com/GPX/1/1"><trk><name>Run</name><trkseg>${PLACES.map(([lng, lat]) => `<trkpt lat="${lat}" lon="${lng}"/>`).join('')}</trkseg></trk></gpx>`,
+  `<kml xmlns="http://www.opengis.net/kml/2.2"><Placemark><name>Run</name><LineString><coordinates>${PLACES.join(' ')}</coordinates></LineString></Placemark></kml>`,
+  lineOf(PLACES),
+])('a track comes in metres, and goes out where it was: %#', (content) => {
+  const { paths } = read(content);
+  expect(paths).toMatchObject([{ name: 'Run', origin: { lng: 30, lat: 0 }, points: METRES }]);
+  const written = exportsOf(workOf({ paths }), 0)
+    .find(({ label }) => label === 'GeoJSON')
+    .write();
+  expect(JSON.parse(written).geometry.coordinates).toEqual(
+    PLACES.map((place) => place.map((degrees) => expect.closeTo(degrees, 7))),
+  );
+});
+
+test('a track near one in the work shares its origin, and a far one has its own', () => {
+  const origins = [{ lng: 30, lat: 0 }];
+  expect(read(lineOf(PLACES.slice(1)), { origins }).paths[0].points).toEqual(METRES.slice(1));
+  expect(
+    read(
+      lineOf([
+        [40, 5],
+        [40, 6],
+      ]),
+      { origins },
+    ),
+  ).toMatchObject({
+    paths: [{ origin: { lng: 40, lat: 5 } }],
+    notes: expect.arrayContaining([expect.stringMatching(/over 100 km/)]),
+  });
 });

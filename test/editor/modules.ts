@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { onTestFinished, vi } from 'vitest';
 
 /** Inside the project, so that `rxjs` resolves. */
-function write(code) {
+export function write(code) {
   const folder = resolve(mkdtempSync('.svelte-kit/export-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   writeFileSync(join(folder, 'main.ts'), code);
@@ -21,7 +21,7 @@ export function typeErrors(modules) {
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.ESNext,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
-    paths: { wayline: [resolve('src/lib/index.ts')] },
+    paths: { wayline: [resolve('src/lib/index.ts')], 'wayline/*': [resolve('src/lib/*/index.ts')] },
     types: [],
   });
   return files

@@ -3,6 +3,20 @@ import { blankPath, blankWork } from '$site/editor/model/work.js';
 
 export const SAVE_FILE = 'test/editor/fixtures/save-v1.wayline.json';
 export const SAVE = readFileSync(SAVE_FILE, 'utf8');
+export const SAVE_2 = readFileSync('test/editor/fixtures/save-v2.wayline.json', 'utf8');
+
+/** What the manual says that a version 1 save becomes. */
+export function asVersion2(text) {
+  const save = JSON.parse(text);
+  const { speed } = save.settings;
+  const limits = { cruise: false, acceleration: speed, braking: 2 * speed, cornering: speed };
+  return {
+    ...save,
+    version: 2,
+    paths: save.paths.map((path) => ({ ...path, authored: 'blend' })),
+    settings: { ...save.settings, ...limits, showGrid: true, boardAuthored: 'blend' },
+  };
+}
 
 /** A name that would break out of a script, a string, a comment or an element. */
 export const AWKWARD = `</title></script><img src=x onerror="window.ran=1"> & '\${1}' \`*/\\\u2028`;
@@ -40,4 +54,22 @@ export function bigBoard(segmentCount) {
     tiles: range(each, (ti) => place(seg * (each + 1) + ti + 1)),
   }));
   return { branches, segments };
+}
+
+/** A sheet of darts that make one turn, on a clear, a plain or a chequered ground. */
+export function sheetSvg(
+  columns,
+  frames,
+  { cell: [width, height] = [40, 40], ground, chequered } = {},
+) {
+  const cells = Array.from({ length: frames }, (_, frame) => {
+    const [column, row] = [frame % columns, Math.floor(frame / columns)];
+    const square = `<rect width="${width}" height="${height}" fill="hsl(${frame * 97} 70% 60%)"/>`;
+    const turn = `translate(${width / 2} ${height / 2}) rotate(${(360 * frame) / frames})`;
+    const dart = `<path transform="${turn}" d="M13 0-9 8-9-8z"/>`;
+    return `<g transform="translate(${column * width} ${row * height})">${chequered ? square : ''}${dart}</g>`;
+  });
+  const size = `width="${columns * width}" height="${Math.ceil(frames / columns) * height}"`;
+  const back = ground ? `<rect ${size} fill="${ground}"/>` : '';
+  return `<svg xmlns="http://www.w3.org/2000/svg" ${size}>${back}${cells.join('')}</svg>`;
 }

@@ -3,12 +3,17 @@ import { expect, test } from 'vitest';
 import { exportsOf } from '$site/editor/files/exports.js';
 import { readSave, writeSave } from '$site/editor/files/save.js';
 import { faultsOf } from '$site/editor/model/faults.js';
-import { framesFromHeading, withFrames } from '$site/editor/model/frames.js';
+import { fillFrames } from '$site/editor/model/frames.js';
 import { historyOf, MAX_UNDO, record, redo, undo } from '$site/editor/model/history.js';
-import { reversePath, setCurve } from '$site/editor/model/path-edits.js';
+import { setCurve } from '$site/editor/model/path-edits.js';
+import { pulled } from '$site/editor/model/pen.js';
 import { layRoads } from '$site/editor/model/roads.js';
-import { nameOf, neighbour, remove } from '$site/editor/model/spots.js';
+import { duplicated } from '$site/editor/model/selection.js';
+import { joinNearest, splitAt } from '$site/editor/model/splice.js';
+import { indicesOf, nameOf, neighbour, remove, spotsOf } from '$site/editor/model/spots.js';
 import { dragged, insertAfter, tapped } from '$site/editor/model/tools.js';
+import { transformed } from '$site/editor/model/transform.js';
+import { followHeadings, reversed } from '$site/editor/model/turning.js';
 import { CURVES } from '$site/editor/model/types.js';
 import { panned, visibleBox, zoomed } from '$site/editor/model/view.js';
 import { blankWork, withPath } from '$site/editor/model/work.js';
@@ -73,7 +78,10 @@ test.for(['tile', 'join'])('the %s tool explains a click that does nothing', (to
 test('the keyboard’s order goes through branches, then each segment and its tiles', () => {
   const { work } = tap(onBoard, 'join', [0, 0], [200, 90], [400, 0]);
   let item;
-  const names = Array.from({ length: 5 }, () => nameOf((item = neighbour(work, 'board', item, 1))));
+  const names = Array.from({ length: 5 }, () => {
+    item = neighbour(work, 'board', item, 1);
+    return nameOf(item);
+  });
   expect(names).toEqual(['Branch 0', 'Branch 1', 'Segment 0', 'Tile 0 of segment 0', 'Branch 0']);
   expect(nameOf(neighbour(work, 'board', undefined, -1))).toBe('Tile 0 of segment 0');
 });
@@ -98,23 +106,43 @@ test('no run of edits changes its input, or makes work that cannot be saved and 
     'remove',
     'fill',
     'reverse',
+    'split',
+    'weld',
+    'pull',
+    'rotate',
+    'duplicate',
     ...CURVES,
   ];
   const step = (scene, [action, x, y]) => {
     const { work, subject, selected } = scene;
     const done = (next) => ({
       subject,
-      work: next,
+      work: followHeadings(work, next),
       selected: neighbour(next, subject, undefined, x ? 1 : -1),
     });
-    if (action === 'fill') return done(withFrames(work, subject, framesFromHeading(work, subject)));
+    if (action === 'fill') return done(fillFrames(work, subject));
+    const some = spotsOf(work, subject).slice(x / 60);
+    if (action === 'rotate')
+      return done(
+        transformed(work, subject, indicesOf(work, subject, some), {
+          angle: y,
+          scale: { x: -1, y: 1 },
+        }),
+      );
+    if (action === 'duplicate' && some.length)
+      return done(duplicated(work, subject, some.slice(0, 3), { x, y }).work);
     if (action === 'remove' && selected) return done(remove(work, selected));
     if (action === 'insert' && selected) return done(insertAfter(work, selected)?.work ?? work);
     if (action === 'drag' && selected && selected.kind !== 'segment')
       return done(dragged(work, { spot: selected }, { x, y }));
     if (subject === 'board')
       return tap(scene, ['join', 'tile'].includes(action) ? action : 'branch', [x, y]);
-    if (action === 'reverse') return done(withPath(work, 0, reversePath(work.paths[0])));
+    if (action === 'reverse') return done(reversed(work, 0));
+    if (action === 'weld') return done(joinNearest(work, 0).work ?? work);
+    if (action === 'split' && some.length)
+      return done(splitAt(work, 0, some[0].index).work ?? work);
+    if (action === 'pull' && some.length)
+      return done(withPath(work, 0, pulled(work.paths[0], some[0].index, 'out', { x, y }, x > y)));
     if (CURVES.includes(action)) return done(withPath(work, 0, setCurve(work.paths[0], action)));
     return tap(scene, 'point', [x, y]);
   };

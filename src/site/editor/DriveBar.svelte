@@ -7,11 +7,9 @@
   import Row from './controls/Row.svelte';
   import { useDrive } from './drive.svelte.js';
   import { useEditor } from './editor.svelte.js';
-  import { curveOf } from './model/curve.js';
   import { counted } from './model/lists.js';
   import { shown } from './model/numbers.js';
   import { exists, nameOf } from './model/spots.js';
-  import { hasPoints } from './model/work.js';
 
   const editor = useEditor();
   const drive = useDrive();
@@ -63,13 +61,12 @@
         onclick={() => drive.leave()}
       />{/if}
   {:else}
-    {@const path = work.paths[subject]}
     <Tool
       icon={drive.playing ? 'pause' : 'play'}
       label={drive.playing ? 'Pause the car' : 'Run the car'}
       onclick={() => (drive.playing = !drive.playing)}
     />
-    <span>Length <b data-length>{shown(hasPoints(path) ? curveOf(path).length : 0)}</b></span>
+    <span>Length <b data-length>{shown(editor.curve?.length ?? 0)}</b></span>
   {/if}
 </Island>
 

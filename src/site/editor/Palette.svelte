@@ -1,16 +1,18 @@
 <!-- @component The buttons and the hint that float over the canvas. -->
 <script lang="ts">
   import Choice from '../stage/Choice.svelte';
-  import { hintFor, toggleSnap, toolsFor, zoom } from './commands.js';
+  import { toggleSnap, zoom } from './commands.js';
   import Action from './controls/Action.svelte';
   import Island from './controls/Island.svelte';
   import DriveBar from './DriveBar.svelte';
   import { useEditor } from './editor.svelte.js';
-  import { nameOf } from './model/spots.js';
+  import { nameOfAll } from './model/spots.js';
   import { extremesOf } from './model/view.js';
+  import { hintFor, latchesFor, toolsFor } from './toolbox.js';
 
   const editor = useEditor();
-  const { history, subject, selected } = $derived(editor);
+  const { history, subject, selection } = $derived(editor);
+  const latches = $derived(latchesFor(editor));
 
   function switchTo(mode: string): void {
     editor.show(mode === 'Board' ? 'board' : editor.lastPath);
@@ -20,26 +22,42 @@
 
 <div class="palette">
   <div class="top">
-    <Island label="Tools">
-      <Choice
-        label="Edit"
-        options={['Path', 'Board']}
-        bind:value={() => (subject === 'board' ? 'Board' : 'Path'), switchTo}
-      />
-      {#each toolsFor(subject) as { tool, label, key } (tool)}
-        <Action
-          glyph={tool}
-          {label}
-          worded
-          shortcut={key.toUpperCase()}
-          aria-pressed={editor.tool === tool}
-          onclick={() => editor.use(tool)}
+    <div class="tools">
+      <Island label="Tools">
+        <Choice
+          label="Edit"
+          options={['Path', 'Board']}
+          bind:value={() => (subject === 'board' ? 'Board' : 'Path'), switchTo}
         />
-      {/each}
-    </Island>
+        {#each toolsFor(subject) as { tool, label, key } (tool)}
+          <Action
+            glyph={tool}
+            {label}
+            worded
+            shortcut={key.toUpperCase()}
+            aria-pressed={editor.tool === tool}
+            onclick={() => editor.use(tool)}
+          />
+        {/each}
+      </Island>
+      {#if latches.length}
+        <div class="latches">
+          <Island label="Modifiers">
+            {#each latches as { modifier, label, key } (modifier)}
+              <Action
+                {label}
+                shortcut="or hold {key}"
+                aria-pressed={editor.latched[modifier]}
+                onclick={() => (editor.latched[modifier] = !editor.latched[modifier])}
+              />
+            {/each}
+          </Island>
+        </div>
+      {/if}
+    </div>
     <p role="status" class:advice={editor.advice}>{editor.advice || hintFor(editor)}</p>
     <span role="status" class="visually-hidden">
-      {selected ? `${nameOf(selected)} selected` : ''}
+      {selection.length ? `${nameOfAll(selection)} selected` : ''}
     </span>
   </div>
   <div class="bottom">
@@ -71,6 +89,9 @@
         <Action glyph="plus" label="Zoom in" shortcut="+" onclick={() => zoom(editor, 1)} />
       </span>
       <Action glyph="fit" label="Fit" shortcut="F" onclick={() => editor.fit()} />
+      <span class="zoom">
+        <Action label="Keys" shortcut="?" onclick={() => (editor.dialog = 'keys')} />
+      </span>
     </Island>
   </div>
 </div>
@@ -89,6 +110,12 @@
     display: grid;
     gap: var(--space-2);
     justify-items: start;
+  }
+
+  .tools {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-1) var(--space-2);
   }
 
   .top :global(.choice) {
@@ -131,7 +158,25 @@
       inset: var(--space-2);
     }
 
-    .top :global(button:not([aria-pressed='true']) span),
+    .top {
+      gap: var(--space-1);
+    }
+
+    .tools {
+      gap: var(--space-1);
+    }
+
+    .latches :global(button) {
+      padding-inline: 0.4rem;
+      font-size: 0.8rem;
+    }
+
+    p {
+      font-size: 0.72rem;
+      line-height: 1.3;
+    }
+
+    .top :global(button span),
     .zoom {
       display: none;
     }

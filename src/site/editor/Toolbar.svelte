@@ -95,14 +95,6 @@
     margin-left: auto;
   }
 
-  @media (max-width: 32rem) {
-    .files {
-      flex: 1;
-      gap: 0;
-      justify-content: space-between;
-    }
-  }
-
   a {
     padding: var(--space-2);
     color: var(--muted);
@@ -112,5 +104,34 @@
 
   a:hover {
     text-decoration: underline;
+  }
+
+  /* One row, with the save's state as a dot. Trouble has a banner of its own. */
+  @media (max-width: 32rem) {
+    .bar {
+      flex-wrap: nowrap;
+      gap: 0;
+      padding: var(--space-1) var(--space-2) var(--space-1) 0;
+    }
+
+    input {
+      flex: 1;
+      width: 0;
+    }
+
+    span {
+      flex: 0 0 0.7em;
+      height: 1lh;
+      overflow: hidden;
+      white-space: nowrap;
+    }
+
+    .files {
+      gap: 0;
+    }
+
+    .files :global(button[title] span) {
+      display: none;
+    }
   }
 </style>

@@ -53,7 +53,8 @@
       <Button onclick={onimport}>Open a file…</Button>
     </Row>
     <Note>
-      Or drop an SVG, a Tiled map, points, or an image to trace. Your work stays in this browser.
+      Or drop an SVG, a Tiled map, points, a GPS track, or an image to trace. Your work stays in
+      this browser.
     </Note>
   </section>
 </div>

@@ -3,13 +3,14 @@
   import { onMount, tick } from 'svelte';
   import { prefersReducedMotion } from 'svelte/motion';
   import Canvas from './canvas/Canvas.svelte';
-  import { commandFor, isTaken } from './commands.js';
   import ExportDialog from './dialogs/ExportDialog.svelte';
   import ImportDialog from './dialogs/ImportDialog.svelte';
   import { Importer } from './dialogs/importer.svelte.js';
+  import KeysDialog from './dialogs/KeysDialog.svelte';
   import NewDialog from './dialogs/NewDialog.svelte';
   import { Drive, provideDrive } from './drive.svelte.js';
   import { Editor, provideEditor } from './editor.svelte.js';
+  import { commandFor, isTaken } from './keymap.js';
   import { isBlank } from './model/work.js';
   import Palette from './Palette.svelte';
   import Panels from './panels/Panels.svelte';
@@ -20,9 +21,10 @@
 
   const editor = provideEditor(new Editor());
   const drive = provideDrive(new Drive(editor));
-  const importer = new Importer();
+  const importer = new Importer(() => editor.settled.paths.flatMap(({ origin }) => origin ?? []));
   let status = $state.raw<SaveStatus>({ state: 'loading' });
-  let dialog = $state<'new' | 'export'>();
+  /** Whether the field that has focus holds typing that it has not yet reported. */
+  let isTyping = false;
   let welcomed = $state(false);
   const loading = $derived(status.state === 'loading');
   const welcoming = $derived(!loading && !welcomed && isBlank(editor.settled));
@@ -32,7 +34,9 @@
     if (!isBlank(editor.settled)) welcomed = true;
   });
 
-  onMount(() => void (drive.playing = !prefersReducedMotion.current));
+  onMount(() => {
+    drive.playing = !prefersReducedMotion.current;
+  });
 
   async function begin(): Promise<void> {
     welcomed = true;
@@ -40,10 +44,14 @@
     document.getElementById('editor-canvas')?.focus({ preventScroll: true });
   }
 
+  function close(): void {
+    editor.dialog = undefined;
+  }
+
   function onkeydown(event: KeyboardEvent): void {
-    const occupied = loading || dialog || importer.isOpen || editor.draft;
-    if (occupied || event.defaultPrevented || isTaken(event)) return;
-    const command = commandFor(editor, event);
+    const occupied = loading || editor.dialog || importer.isOpen || editor.draft;
+    if (occupied || event.defaultPrevented) return;
+    const command = commandFor(editor, event, isTyping);
     if (!command) return;
     event.preventDefault();
     command();
@@ -59,7 +67,7 @@
     if (isText ? isTaken(event) : !files.length) return;
     event.preventDefault();
     if (loading) return;
-    dialog = undefined;
+    close();
     if (isText) importer.takeText(text);
     else void importer.takeFiles(files);
   }
@@ -67,18 +75,21 @@
 
 <svelte:window
   {onkeydown}
+  oninput={() => (isTyping = true)}
+  onchange={() => (isTyping = false)}
+  onfocusout={() => (isTyping = false)}
   ondragover={(event) => event.preventDefault()}
   ondrop={(event) => receive(event, event.dataTransfer)}
   onpaste={(event) => receive(event, event.clipboardData)}
 />
 
-<main id="main" class="full">
+<main id="main" class="full" class:welcoming>
   <div class="head" inert={loading}>
     <Toolbar
       {status}
-      onnew={() => (dialog = 'new')}
+      onnew={() => (editor.dialog = 'new')}
       onimport={() => importer.start()}
-      onexport={() => (dialog = 'export')}
+      onexport={() => (editor.dialog = 'export')}
     />
     <Saving bind:status />
   </div>
@@ -91,10 +102,12 @@
 
   {#if importer.isOpen}
     <ImportDialog {importer} onclose={() => (importer.isOpen = false)} />
-  {:else if dialog === 'export'}
-    <ExportDialog onclose={() => (dialog = undefined)} />
-  {:else if dialog === 'new'}
-    <NewDialog onclear={() => (welcomed = false)} onclose={() => (dialog = undefined)} />
+  {:else if editor.dialog === 'export'}
+    <ExportDialog onclose={close} />
+  {:else if editor.dialog === 'keys'}
+    <KeysDialog onclose={close} />
+  {:else if editor.dialog === 'new'}
+    <NewDialog onclear={() => (welcomed = false)} onclose={close} />
   {/if}
 </main>
 
@@ -122,10 +135,18 @@
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
   }
 
-  @media (max-width: 50rem) {
+  /* The page never scrolls, since the canvas would take the finger. The panel does. */
+  @media (max-width: 50rem) and (orientation: portrait) {
     main {
-      grid-template: auto max(26rem, 100svh - 17rem) auto / minmax(0, 1fr);
-      height: auto;
+      grid-template: auto minmax(16rem, 1fr) minmax(0, 15.5rem) / minmax(0, 1fr);
+    }
+
+    .welcoming .stage {
+      grid-row: span 2;
+    }
+
+    .welcoming .side {
+      display: none;
     }
   }
 </style>

@@ -1,13 +1,23 @@
 import { createContext, untrack } from 'svelte';
 import { BehaviorSubject, EMPTY, filter, shareReplay, Subject, tap } from 'rxjs';
-import type { Observable } from 'rxjs';
-import { arcLength, boardRoute, facing, riders, walkBoard } from 'wayline';
-import type { Board, BoardPosition, Facing, Fork, Path, Riding, TravelPose } from 'wayline';
+import type { Observable, OperatorFunction } from 'rxjs';
+import { arcLength, boardRoute, cruise, facing, riders, walkBoard } from 'wayline';
+import type {
+  Board,
+  BoardPosition,
+  Facing,
+  Fork,
+  Live,
+  Path,
+  PlaybackOptions,
+  Riding,
+  TravelPose,
+} from 'wayline';
 import { toStream } from 'wayline/svelte';
 import type { Editor } from './editor.svelte.js';
-import { curveOf } from './model/curve.js';
-import { facingOf } from './model/frames.js';
-import { hasPoints } from './model/work.js';
+import { authoredOf, facingOf } from './model/frames.js';
+import { needsCruise, waitAt } from './model/pace.js';
+import type { Details } from './model/types.js';
 
 export const START: BoardPosition = { kind: 'branch', idx: 0 };
 
@@ -33,10 +43,23 @@ export class Drive {
     this.#editor = editor;
     const { subject, work } = $derived(editor);
     const { board, sprite, seats } = $derived(work);
-    const path = $derived(subject === 'board' ? undefined : work.paths[subject]);
-    const curve = $derived(path && hasPoints(path) && curveOf(path).length ? curveOf(path) : null);
-    const paths$ = new BehaviorSubject<Path | null>(null);
-    $effect(() => void (curve && untrack(() => paths$.next(curve))));
+    const authored = $derived(authoredOf(work, subject));
+    const curve = $derived(editor.curve?.length ? editor.curve : null);
+    const paths$ = new BehaviorSubject<Path<Details> | null>(null);
+    $effect(() => {
+      if (curve) untrack(() => paths$.next(curve));
+    });
+
+    // Each is a plain value, so that the car starts afresh only when one of them changes.
+    const { cruise: isLimited, acceleration, braking, cornering } = $derived(work.settings);
+    const isCruising = $derived(needsCruise(work, editor.path ? [editor.path] : []));
+    const paceOf = (
+      options: PlaybackOptions & { speed: Live<number> },
+    ): OperatorFunction<Path<Details>, TravelPose> => {
+      if (!isCruising) return arcLength(options);
+      const limits = isLimited ? { acceleration, braking, cornering } : {};
+      return cruise({ ...options, ...limits, stops: waitAt });
+    };
 
     const hasCurve = $derived(!!curve);
     const travel$ = $derived.by((): Observable<TravelPose> => {
@@ -47,11 +70,11 @@ export class Drive {
       // An edit may take the road from under the car, so it leaves the board.
       const poses$ =
         subject === 'board' && parked?.board === board
-          ? boardRoute(board, this.#routes(board, parked.at)).pipe(arcLength({ speed }))
+          ? boardRoute(board, this.#routes(board, parked.at)).pipe(paceOf({ speed }))
           : hasCurve
             ? paths$.pipe(
                 filter((each) => each !== null),
-                arcLength({ speed, repeat: 'loop' }),
+                paceOf({ speed, repeat: 'loop' }),
               )
             : EMPTY;
       return (poses$ as Observable<TravelPose>).pipe(
@@ -67,11 +90,13 @@ export class Drive {
       this.#firstSpin = undefined;
       return () => {
         journey.unsubscribe();
-        this.pose = this.position = this.#asked = undefined;
+        this.pose = undefined;
+        this.position = undefined;
+        this.#asked = undefined;
       };
     });
     $effect(() => {
-      const dressed$ = travel$.pipe(facing(facingOf(sprite)), riders(seats));
+      const dressed$ = travel$.pipe(facing({ ...facingOf(sprite), authored }), riders(seats));
       const dressing = untrack(() => dressed$.subscribe((pose) => (this.pose = pose)));
       return () => dressing.unsubscribe();
     });

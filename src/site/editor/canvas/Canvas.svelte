@@ -1,26 +1,42 @@
-<!-- @component The drawing. The car and the overlay have layers of their own, to repaint alone. -->
+<!-- @component The drawing. The car, the points and the overlay have layers of their own, to repaint alone. -->
 <script lang="ts">
   import { useEditor } from '../editor.svelte.js';
-  import { gripAt } from '../model/hit.js';
   import BoardLayer from './BoardLayer.svelte';
-  import { Gestures } from './gestures.js';
+  import { cursorAt } from './drags.js';
+  import { Gestures, MOUSE } from './gestures.js';
   import Ground from './Ground.svelte';
   import { pressOnCanvas } from './keys.js';
   import Overlay from './Overlay.svelte';
   import PathLayer from './PathLayer.svelte';
+  import PathPoints from './PathPoints.svelte';
   import TestCar from './TestCar.svelte';
 
   const editor = useEditor();
   const gestures = new Gestures(editor);
-  const { box, view, subject, cursor, tool } = $derived(editor);
+  const { box, view, subject, cursor, draft } = $derived(editor);
   const viewBox = $derived(`${box.x} ${box.y} ${box.width} ${box.height}`);
-  const overGrip = $derived(!!editor.draft || (cursor && gripAt(editor, cursor, 11 / view.zoom)));
   let byKeyboard = $state(false);
+  let isHovered = $state(false);
+  const pointer = $derived(draft ? 'move' : cursorAt(editor, cursor ?? view, MOUSE.reach));
+
+  function noteKeys({ shiftKey, altKey }: KeyboardEvent | PointerEvent): void {
+    editor.keys.shift = shiftKey;
+    editor.keys.alt = altKey;
+  }
+
+  function onanykey(event: KeyboardEvent): void {
+    noteKeys(event);
+    const isFree =
+      event.target === document.body || (event.target as Element).id === 'editor-canvas';
+    if (event.key !== ' ') return;
+    editor.keys.space = isFree && event.type === 'keydown';
+    if (isFree) event.preventDefault();
+  }
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.key === 'Escape') gestures.abandon();
     if (pressOnCanvas(editor, event)) event.preventDefault();
-    if (event.defaultPrevented || /^[np]$/i.test(event.key)) byKeyboard = true;
+    if (event.defaultPrevented || /^([np]|Home|End)$/i.test(event.key)) byKeyboard = true;
   }
 
   function measure(element: HTMLElement): () => void {
@@ -35,20 +51,33 @@
   }
 </script>
 
+<svelte:window
+  onkeydowncapture={onanykey}
+  onkeyupcapture={onanykey}
+  onblur={() => (editor.keys = { shift: false, alt: false, space: false })}
+/>
+
 <!-- An application takes focus and keys, though the compiler does not count it as interactive. -->
 <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
 <div
   id="editor-canvas"
   role="application"
   tabindex="0"
-  aria-label="Canvas. Arrow keys move the crosshair or the selection, Enter uses the tool, and N and P select the next and previous point."
+  aria-label="Canvas. Arrow keys move the crosshair or the selection, Enter uses the tool, and N and P select the next and previous point. A question mark lists every key."
   style:--pixel={1 / view.zoom}
-  style:cursor={overGrip || tool === 'background' ? 'move' : tool === 'select' ? '' : 'crosshair'}
-  onpointerdown={(event) => gestures.down(event)}
+  style:cursor={pointer}
+  onpointerdown={(event) => {
+    noteKeys(event);
+    gestures.down(event);
+    byKeyboard = false;
+  }}
   onpointermove={(event) => {
     byKeyboard = false;
+    isHovered = event.pointerType !== 'touch';
+    noteKeys(event);
     gestures.move(event);
   }}
+  onpointerleave={() => (isHovered = false)}
   onpointerup={(event) => gestures.up(event)}
   onpointercancel={(event) => gestures.cancel(event)}
   onwheel={(event) => gestures.wheel(event)}
@@ -62,7 +91,12 @@
     {#if subject === 'board'}<BoardLayer />{:else}<PathLayer {subject} />{/if}
   </svg>
   <svg {viewBox} aria-hidden="true"><TestCar /></svg>
-  <svg {viewBox} aria-hidden="true"><Overlay crosshair={byKeyboard} /></svg>
+  <svg {viewBox} aria-hidden="true">
+    {#if subject !== 'board'}<PathPoints {subject} />{/if}
+  </svg>
+  <svg {viewBox} aria-hidden="true">
+    <Overlay crosshair={byKeyboard} isAimed={byKeyboard || isHovered} />
+  </svg>
 </div>
 
 <style>

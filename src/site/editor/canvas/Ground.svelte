@@ -32,7 +32,10 @@
     opacity={background.opacity}
   />
 {/if}
-<g stroke-width={1 / view.zoom}>
-  <path d={grid} stroke="var(--grid)" opacity={settings.snap ? 1 : 0.45} />
-  <path d="M0 {box.y}v{box.height}M{box.x} 0h{box.width}" stroke="var(--line-strong)" />
-</g>
+{#if settings.showGrid}
+  <!-- Over art, a faint middle grey shows on dark and light alike, and outshines neither. -->
+  <g data-grid stroke-width={1 / view.zoom} opacity={picture ? 0.35 : undefined}>
+    <path d={grid} stroke={picture ? 'gray' : 'var(--grid)'} opacity={settings.snap ? 1 : 0.45} />
+    <path d="M0 {box.y}v{box.height}M{box.x} 0h{box.width}" stroke="var(--line-strong)" />
+  </g>
+{/if}

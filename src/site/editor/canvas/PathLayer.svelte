@@ -1,40 +1,55 @@
 <!-- @component The paths, and the marks at equal distances along the one being edited. -->
 <script lang="ts">
   import { useEditor } from '../editor.svelte.js';
-  import { curveOf } from '../model/curve.js';
+  import { outlineOf } from '../model/curve.js';
   import { roadWidth } from '../model/hit.js';
+  import { isLong } from '../model/stretches.js';
   import { hasPoints } from '../model/work.js';
+  import Cased from './Cased.svelte';
+  import SpeedRoad from './SpeedRoad.svelte';
 
   const MAX_MARKS = 2000;
   const { subject }: { subject: number } = $props();
   const editor = useEditor();
   const { paths, settings } = $derived(editor.work);
-  const path = $derived(paths[subject]);
+  const { curve, stretches } = $derived(editor);
+  const width = $derived(roadWidth(editor.work));
   const pixel = $derived(1 / editor.view.zoom);
-  const curve = $derived(hasPoints(path) ? curveOf(path) : undefined);
-  const d = $derived(curve?.toSvg());
+  /** Whether the measured curve is behind what is drawn, as a long one is during a drag. */
+  const isStale = $derived(!!editor.draft && isLong(paths[subject]));
 
   const marks = $derived.by(() => {
     const spacing = settings.marks;
     // Marks that would run together are left out.
     if (!curve?.length || spacing < 4 * pixel || curve.length / spacing > MAX_MARKS) return '';
+    const reach = Math.min(6 * pixel, spacing / 4);
     const ticks = curve.sample({ spacing }).map(({ x, y, heading }) => {
-      const [dx, dy] = [-Math.sin(heading) * 6 * pixel, Math.cos(heading) * 6 * pixel];
+      const [dx, dy] = [-Math.sin(heading) * reach, Math.cos(heading) * reach];
       return `M${x - dx} ${y - dy}L${x + dx} ${y + dy}`;
     });
     return ticks.join('');
   });
 </script>
 
+{#snippet strokes(stroke: string, thickness: number)}
+  <g {stroke} stroke-width={thickness}>
+    {#each stretches as { d }, index (index)}<path {d} />{/each}
+  </g>
+{/snippet}
+
 {#each paths as other, index (index)}
   {#if index !== subject && hasPoints(other)}
-    <path d={curveOf(other).toSvg()} stroke="var(--grey)" stroke-width={2 * pixel} />
+    <Cased d={outlineOf(other)} stroke="var(--grey)" width={2} />
   {/if}
 {/each}
-{#if d}
-  <g stroke="var(--accent)">
-    <path {d} stroke-width={roadWidth(editor.work)} opacity="0.12" />
-    <path {d} data-curve stroke-width={2.5 * pixel} />
-    <path d={marks} data-marks stroke-width={1.5 * pixel} />
-  </g>
+{#if settings.cruise && curve?.length && !isStale}
+  <g opacity="0.75"><SpeedRoad path={curve} {width} /></g>
+{:else}
+  <g opacity="0.12">{@render strokes('var(--accent)', width)}</g>
 {/if}
+{#if !isStale}<path d={marks} stroke="var(--surface)" stroke-width={4 * pixel} />{/if}
+{@render strokes('var(--surface)', 6 * pixel)}
+<g stroke="var(--accent)">
+  {#each stretches as { d }, index (index)}<path {d} data-curve stroke-width={2.5 * pixel} />{/each}
+  {#if !isStale}<path d={marks} data-marks stroke-width={1.5 * pixel} />{/if}
+</g>

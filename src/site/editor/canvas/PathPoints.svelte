@@ -1,23 +1,40 @@
-<!-- @component A path's points and handles. A corner is square, and the first point is yellow. -->
+<!-- @component A path's points. A corner is square, the first point is yellow, and names are shown. -->
 <script lang="ts">
   import { useEditor } from '../editor.svelte.js';
-  import { handleGrips } from '../model/hit.js';
-  import { spaceOf } from '../model/spots.js';
+  import { isLong } from '../model/stretches.js';
+  import type { DrawnPoint } from '../model/types.js';
+  import Dots from './Dots.svelte';
   import Pin from './Pin.svelte';
+  import Tag from './Tag.svelte';
+
+  const MAX_LABELS = 200;
+  const MAX_LABEL_LENGTH = 24;
 
   const { subject }: { subject: number } = $props();
   const editor = useEditor();
-  const { work, selected } = $derived(editor);
-  const { points, curve } = $derived(work.paths[subject]);
+  const path = $derived(editor.work.paths[subject]);
+  const { points, curve } = $derived(path);
+  const long = $derived(isLong(path));
   const r = $derived(points.length > 60 ? 3.5 : 5.5);
+  const labelled = $derived(points.filter(({ name, wait }) => name || wait).slice(0, MAX_LABELS));
+
+  const isCorner = ({ corner }: DrawnPoint): boolean => !!corner || curve === 'polyline';
+
+  function labelOf({ name = '', wait }: DrawnPoint): string {
+    const short = name.length > MAX_LABEL_LENGTH ? `${name.slice(0, MAX_LABEL_LENGTH)}…` : name;
+    return wait ? `${short} ${wait / 1000} s`.trim() : short;
+  }
 </script>
 
-{#each handleGrips(work, subject, selected) as { spot, at }, index (index)}
-  {@const { x, y } = spaceOf(work, spot)}
-  <path d="M{x} {y}L{at.x} {at.y}" stroke="var(--violet)" stroke-width={1.25 / editor.view.zoom} />
-  <Pin {at}><path data-handle d="M0-6 6 0 0 6-6 0z" fill="var(--violet)" /></Pin>
-{/each}
-{#each points as point, index (index)}
+{#if long}
+  {#each editor.stretches as stretch, index (index)}
+    {#each [false, true] as square (square)}
+      {@const some = stretch.points.filter((point) => isCorner(point) === square)}
+      <Dots points={some} {square} size={4} fill="var(--surface)" rim="var(--accent)" />
+    {/each}
+  {/each}
+{/if}
+{#each long ? points.slice(0, 1) : points as point, index (index)}
   <Pin at={point}>
     <rect
       data-point
@@ -25,10 +42,13 @@
       y={-r}
       width={2 * r}
       height={2 * r}
-      rx={point.corner || curve === 'polyline' ? 1 : r}
+      rx={isCorner(point) ? 1 : r}
       fill={index ? 'var(--surface)' : 'var(--marking)'}
       stroke="var(--accent)"
       stroke-width="2"
     />
   </Pin>
+{/each}
+{#each labelled as point, index (index)}
+  <Tag at={point} text={labelOf(point)} tone="quiet" dy={24} />
 {/each}

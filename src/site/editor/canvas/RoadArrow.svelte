@@ -9,9 +9,7 @@
   });
 </script>
 
-<path
-  d="M-2-6 3 0-2 6"
-  stroke="var(--marking)"
-  stroke-width="2.5"
-  transform="translate({x} {y}) rotate({(heading * 180) / Math.PI}) scale({width / 36})"
-/>
+<g transform="translate({x} {y}) rotate({(heading * 180) / Math.PI}) scale({width / 36})">
+  <path d="M-2-6 3 0-2 6" stroke="var(--road)" stroke-width="5" />
+  <path d="M-2-6 3 0-2 6" stroke="var(--marking)" stroke-width="2.5" />
+</g>

@@ -1,24 +1,22 @@
 import type { Point } from 'wayline';
 import type { Editor } from '../editor.svelte.js';
-import { gripAt } from '../model/hit.js';
-import type { Grip } from '../model/hit.js';
 import { clamp, gap, minus, plus, times } from '../model/numbers.js';
-import { exists } from '../model/spots.js';
-import { dragged } from '../model/tools.js';
 import { panned, zoomed } from '../model/view.js';
-import { adjusted } from '../model/work.js';
+import { beginDrag } from './drags.js';
+import type { Drag } from './drags.js';
 
 /** In pixels: how far from its target a pointer may be, and how far it may slip during a click. */
-const MOUSE = { reach: 11, slip: 4 };
+export const MOUSE = { reach: 11, slip: 4 };
 const FINGER = { reach: 22, slip: 9 };
 
 interface Press {
   /** In pixels from the canvas's corner. */
   start: Point;
   pointer: typeof MOUSE;
-  grip: Grip | undefined;
   pansOnly: boolean;
   moved: boolean;
+  /** What it does once it has moved, unless that is to pan. */
+  drag?: Drag;
 }
 
 /** Turns a mouse, a pen or fingers into taps, drags, pans and zooms. */
@@ -35,17 +33,17 @@ export class Gestures {
     if (event.button > 1) return;
     const { editor } = this;
     const start = pixelOf(event);
-    (event.currentTarget as Element).setPointerCapture(event.pointerId);
+    const canvas = event.currentTarget as HTMLElement;
+    canvas.setPointerCapture(event.pointerId);
+    // A field reports its text as it loses focus. That must come before the selection changes.
+    canvas.focus({ preventScroll: true });
     this.pointers.set(event.pointerId, start);
     // A second finger turns whatever the first began into a pinch.
     if (this.pointers.size > 1) return this.abandon();
 
     const pointer = event.pointerType === 'touch' ? FINGER : MOUSE;
-    const pansOnly = event.button === 1;
-    const grips = !pansOnly && editor.tool !== 'background';
-    const reach = pointer.reach / editor.view.zoom;
-    const grip = grips ? gripAt(editor, this.unitsOf(start), reach) : undefined;
-    this.press = { start, pointer, grip, pansOnly, moved: false };
+    const pansOnly = event.button === 1 || editor.keys.space;
+    this.press = { start, pointer, pansOnly, moved: false };
   }
 
   move(event: PointerEvent): void {
@@ -62,17 +60,13 @@ export class Gestures {
     if (other) return this.pinch(before, here, other);
     if (!press) return;
 
-    press.moved = true;
-    const { settled } = editor;
-    const shift = times(minus(here, press.start), 1 / editor.view.zoom);
-    if (press.grip && exists(settled, press.grip.spot)) {
-      editor.select(press.grip.spot);
-      editor.draft = dragged(settled, press.grip, editor.place(plus(press.grip.at, shift)));
-    } else if (editor.tool === 'background' && !press.pansOnly) {
-      editor.draft = adjusted(settled, 'background', editor.place(plus(settled.background, shift)));
-    } else {
-      editor.view = panned(editor.view, minus(here, before));
+    if (!press.moved && !press.pansOnly) {
+      const isFinger = press.pointer === FINGER;
+      press.drag = beginDrag(editor, this.unitsOf(press.start), press.pointer.reach, isFinger);
     }
+    press.moved = true;
+    if (press.drag) press.drag.move(this.unitsOf(here));
+    else editor.view = panned(editor.view, minus(here, before));
   }
 
   up(event: PointerEvent): void {
@@ -82,7 +76,7 @@ export class Gestures {
     if (!press || press.pansOnly) return;
     editor.cursor = this.unitsOf(pixelOf(event));
     if (!press.moved) editor.tap(this.unitsOf(press.start), press.pointer.reach);
-    else if (editor.draft) editor.commit(editor.draft);
+    else press.drag?.drop();
   }
 
   cancel(event: PointerEvent): void {
@@ -94,11 +88,12 @@ export class Gestures {
   abandon(): void {
     this.press = undefined;
     this.editor.draft = undefined;
+    this.editor.marquee = undefined;
   }
 
   wheel(event: WheelEvent): void {
     event.preventDefault();
-    if (this.press?.grip) return;
+    if (this.press?.drag) return;
     const { editor } = this;
     const pixels = event.deltaMode ? 30 : 1;
     // A pinch on a trackpad comes as a wheel with Ctrl held, in small steps.

@@ -1,7 +1,8 @@
 import type { Point } from 'wayline';
 import type { Editor } from '../editor.svelte.js';
-import { decade, plus, times } from '../model/numbers.js';
-import { changeSpot, spaceOf } from '../model/spots.js';
+import { decade, minus, plus, times } from '../model/numbers.js';
+import { spaceOf } from '../model/spots.js';
+import { reshaped } from '../model/transform.js';
 import { adjusted } from '../model/work.js';
 
 export const ARROWS: Record<string, Point | undefined> = {
@@ -12,19 +13,20 @@ export const ARROWS: Record<string, Point | undefined> = {
 };
 
 /** In pixels. The reach is less than a step, so that one step leaves a point behind. */
-const [CROSSHAIR_STEP, CROSSHAIR_REACH] = [10, 9];
+const CROSSHAIR_STEP = 10;
+export const CROSSHAIR_REACH = 9;
 
 /** The keys of the canvas itself. Tells whether the key was one of them. */
 export function pressOnCanvas(editor: Editor, event: KeyboardEvent): boolean {
-  if (event.ctrlKey || event.metaKey || event.altKey) return false;
-  const { work, view, selected, tool } = editor;
+  if (event.ctrlKey || event.metaKey) return false;
+  const { work, view, subject, spots, selected, tool } = editor;
   const cursor = editor.cursor ?? { x: view.x, y: view.y };
   if (event.key === 'Enter') {
     if (!event.repeat) editor.tap(cursor, CROSSHAIR_REACH);
     return true;
   }
   const arrow = ARROWS[event.key];
-  if (!arrow) return false;
+  if (!arrow || event.altKey) return false;
 
   const by = (step: number): Point => {
     const { snap, grid } = work.settings;
@@ -36,9 +38,11 @@ export function pressOnCanvas(editor: Editor, event: KeyboardEvent): boolean {
   };
   if (tool === 'background') {
     editor.commit(adjusted(work, 'background', nudge(work.background)), event.repeat);
-  } else if (tool === 'select' && selected && selected.kind !== 'segment') {
-    editor.commit(changeSpot(work, selected, nudge(spaceOf(work, selected))), event.repeat);
-    editor.reveal(selected);
+  } else if (tool === 'select' && spots.length) {
+    const first = spaceOf(work, spots[0]);
+    const shift = minus(nudge(first), first);
+    editor.commit(reshaped(work, subject, editor.indices, { shift }), event.repeat);
+    if (selected) editor.reveal(selected);
   } else {
     editor.pointAt(plus(cursor, by(CROSSHAIR_STEP / view.zoom)));
   }

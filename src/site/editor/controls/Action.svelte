@@ -1,11 +1,11 @@
-<!-- @component A quiet button with a glyph, and its label beside it if `worded`. -->
+<!-- @component A quiet button with a glyph, and its label beside it if `worded` or if it has no glyph. -->
 <script lang="ts">
   import type { HTMLButtonAttributes } from 'svelte/elements';
   import Icon from '../../chrome/Icon.svelte';
   import type { IconName } from '../../chrome/icons.js';
 
   interface Props extends HTMLButtonAttributes {
-    glyph: IconName;
+    glyph?: IconName;
     label: string;
     shortcut?: string;
     worded?: boolean;
@@ -19,7 +19,7 @@
   title={shortcut ? `${label} (${shortcut})` : label}
   {...rest}
 >
-  <Icon name={glyph} />{#if worded}<span>{label}</span>{/if}
+  {#if glyph}<Icon name={glyph} />{#if worded}<span>{label}</span>{/if}{:else}{label}{/if}
 </button>
 
 <style>

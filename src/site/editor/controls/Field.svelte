@@ -34,6 +34,10 @@
     outline-offset: -1px;
   }
 
+  div > :global(input:user-invalid) {
+    border-color: var(--red);
+  }
+
   /* Below 16 px, a phone zooms in on a field that takes focus. */
   @media (pointer: coarse) {
     div > :global(:is(input, select, textarea)) {

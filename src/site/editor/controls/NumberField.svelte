@@ -5,22 +5,26 @@
 
   interface Props {
     label: string;
-    value: number | undefined;
+    value?: number | undefined;
     onchange: (value: number) => void;
     /** Lets the field be emptied. */
     onclear?: () => void;
+    /** Empties the field once its number is reported, as for an amount to change by. */
+    momentary?: boolean;
     min?: number;
     max?: number;
     whole?: boolean;
     placeholder?: string;
   }
-  const { label, value, onchange, onclear, whole, placeholder, ...limits }: Props = $props();
+  const { label, value, onchange, onclear, momentary, whole, placeholder, ...limits }: Props =
+    $props();
   const { min = -MAX_COORDINATE, max = MAX_COORDINATE } = $derived(limits);
 
   function enter(input: HTMLInputElement): void {
     if (!input.reportValidity()) return;
     if (input.value) onchange(input.valueAsNumber);
     else onclear?.();
+    if (momentary) input.value = '';
   }
 </script>
 
@@ -29,7 +33,7 @@
     <input
       {id}
       type="number"
-      required={!onclear}
+      required={!onclear && !momentary}
       step={whole ? 1 : 'any'}
       {min}
       {max}

@@ -5,9 +5,16 @@
     label: string;
     value: string;
     onchange: (value: string) => void;
+    /** Why some text cannot be taken, if it cannot. */
+    problemOf?: (value: string) => string | undefined;
     placeholder?: string;
   }
-  const { label, value, onchange, placeholder }: Props = $props();
+  const { label, value, onchange, problemOf, placeholder }: Props = $props();
+
+  function enter(input: HTMLInputElement): void {
+    input.setCustomValidity(problemOf?.(input.value) ?? '');
+    if (input.reportValidity()) onchange(input.value);
+  }
 </script>
 
 <Field {label}>
@@ -17,7 +24,9 @@
       type="text"
       {value}
       {placeholder}
-      onchange={(event) => onchange(event.currentTarget.value)}
+      autocapitalize="off"
+      oninput={({ currentTarget }) => currentTarget.setCustomValidity('')}
+      onchange={({ currentTarget }) => enter(currentTarget)}
     />
   {/snippet}
 </Field>

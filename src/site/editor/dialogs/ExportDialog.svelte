@@ -7,6 +7,7 @@
   import { exportsOf } from '../files/exports.js';
   import { counted } from '../model/lists.js';
   import Dialog from './Dialog.svelte';
+  import PlaygroundLink from './PlaygroundLink.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
   const editor = useEditor();
@@ -43,6 +44,7 @@
     <Note>There is nothing to export yet. Draw something first.</Note>
   {/if}
   {#snippet actions()}
+    {#if chosen}<PlaygroundLink />{/if}
     <span role="status">{copied.label === label ? copied.outcome : ''}</span>
     <Button disabled={!chosen} onclick={copy}>Copy</Button>
     <Button

@@ -1,14 +1,15 @@
 <!-- @component Shows what a file holds, and changes the work only when the user agrees. -->
 <script lang="ts">
   import Button from '../../stage/Button.svelte';
+  import { loadSheet } from '../commands.js';
   import Note from '../controls/Note.svelte';
   import { useEditor } from '../editor.svelte.js';
   import { adoptBoard, adoptPaths } from '../files/adopt.js';
   import { downloadSave } from '../files/browser-files.js';
   import { counted } from '../model/lists.js';
-  import { setSheet } from '../model/sprite-edits.js';
-  import type { DrawnPath, Subject, Work } from '../model/types.js';
+  import type { DrawnPath, Picture, Subject, Work } from '../model/types.js';
   import { adjusted, isBlank } from '../model/work.js';
+  import CurveOption from './CurveOption.svelte';
   import Dialog from './Dialog.svelte';
   import type { Importer } from './importer.svelte.js';
   import ImportStart from './ImportStart.svelte';
@@ -19,7 +20,7 @@
   const { importer, onclose }: { importer: Importer; onclose: () => void } = $props();
   const editor = useEditor();
   const { settled: work } = $derived(editor);
-  const { found, name, others } = $derived(importer);
+  const { found, format, name, others } = $derived(importer);
   let chosen = $state.raw<DrawnPath[]>([]);
 
   const replaces = $derived(
@@ -29,6 +30,11 @@
   function take(next: { work: Work; subject?: Subject }): void {
     editor.apply(next);
     editor.fit();
+    onclose();
+  }
+
+  async function takeSheet(sheet: Picture): Promise<void> {
+    await loadSheet(editor, sheet);
     onclose();
   }
 
@@ -50,7 +56,8 @@
     A board of {counted(branches.length, 'branch', 'branches')} and {counted(
       segments.length,
       'segment',
-    )}. Its data and any fields of your own are kept.
+    )}. Its data and any fields of your own are kept. What happens between two frames is not in the
+    file: set it in Facing.
   {:else if found?.kind === 'save'}
     <span>A save from the editor: <b>{found.work.name}</b></span>
   {:else if found?.kind === 'picture'}
@@ -60,7 +67,8 @@
   {:else}
     <ImportStart {importer} />
   {/if}
-  {#if importer.isTable}<TableOptions {importer} />{/if}
+  {#if format === 'points' || format === 'tracks'}<CurveOption {importer} />{/if}
+  {#if format === 'points'}<TableOptions {importer} />{/if}
   {#if others.length}<Note>One file is read at a time. Not read: {others.join(', ')}</Note>{/if}
   {#if replaces}
     <Note alert>
@@ -84,9 +92,7 @@
     {:else if found?.kind === 'save'}
       <Button primary onclick={() => open(found.work)}>Open the save</Button>
     {:else if found?.kind === 'picture'}
-      <Button onclick={() => take({ work: setSheet(work, found.picture) })}>
-        Use as the sprite sheet
-      </Button>
+      <Button onclick={() => takeSheet(found.picture)}>Use as the sprite sheet</Button>
       <Button
         primary
         onclick={() => take({ work: adjusted(work, 'images', { background: found.picture }) })}

@@ -15,8 +15,9 @@
     Choose a file…
   </FileButton>
   <Note>
-    SVG, a Tiled map, a list of points, a board, a save from this editor, or an image. You can also
-    drop or paste one anywhere on the page. Nothing leaves your browser.
+    SVG, a Tiled map, a list of points, a GPX, KML or GeoJSON track, a board, a save from this
+    editor, or an image. You can also drop or paste one anywhere on the page. Nothing leaves your
+    browser.
   </Note>
 </div>
 <Field label="Or paste text">

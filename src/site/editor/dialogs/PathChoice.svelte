@@ -13,7 +13,9 @@
   let { paths, chosen = $bindable() }: { paths: DrawnPath[]; chosen: DrawnPath[] } = $props();
   const sorted = $derived(paths.toSorted((a, b) => curveOf(b).length - curveOf(a).length));
   let listed = $state(PAGE);
-  onMount(() => void (chosen = sorted.slice(0, 1)));
+  onMount(() => {
+    chosen = sorted.slice(0, 1);
+  });
 
   function toggle(path: DrawnPath): void {
     chosen = paths.filter((each) => chosen.includes(each) !== (each === path));

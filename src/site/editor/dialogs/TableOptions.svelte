@@ -11,10 +11,12 @@
 
   const { importer }: { importer: Importer } = $props();
   const { options } = $derived(importer);
-  const set = (patch: ReadPointsOptions): void =>
-    void (importer.options = { ...options, ...patch });
   const columnOf = (text: string): string | number | undefined =>
     /^\s*\d+\s*$/.test(text) ? Number(text) : text.trim() || undefined;
+
+  function set(patch: ReadPointsOptions): void {
+    importer.options = { ...options, ...patch };
+  }
 </script>
 
 <Row>

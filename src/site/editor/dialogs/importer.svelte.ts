@@ -1,8 +1,9 @@
-import type { ReadPointsOptions } from 'wayline/formats';
 import { isBitmap, isTemplate, pictureOf, sourceOf } from '../files/browser-files.js';
 import { readSource } from '../files/import.js';
 import type { Found, Source } from '../files/import.js';
+import type { TableOptions } from '../files/read-table.js';
 import { messageOf } from '../files/text.js';
+import type { Origin } from '../model/types.js';
 
 /** The import under way, from a picker, a drop or a paste. It changes nothing in the work. */
 export class Importer {
@@ -10,18 +11,27 @@ export class Importer {
   name = $state('');
   /** The names of files that came with it, and were not read. */
   others = $state.raw<string[]>([]);
-  options = $state.raw<ReadPointsOptions>({});
+  options = $state.raw<TableOptions>({});
   #source = $state.raw<Source>();
   #other = $state.raw<Found>();
-  readonly #read = $derived(this.#source && readSource(this.#source, this.options));
+  readonly #read = $derived.by(
+    () => this.#source && readSource(this.#source, { ...this.options, origins: this.#origins() }),
+  );
   readonly found = $derived(this.#read?.found ?? this.#other);
-  readonly isTable = $derived(this.#read?.format === 'points');
+  readonly format = $derived(this.#read?.format);
+  readonly #origins: () => Origin[];
   #turn = 0;
+
+  /** `origins` gives those of the tracks that are in the work. */
+  constructor(origins: () => Origin[]) {
+    this.#origins = origins;
+  }
 
   /** Shows the dialog with nothing in it. */
   start(name = ''): void {
     this.#turn++;
-    this.#source = this.#other = undefined;
+    this.#source = undefined;
+    this.#other = undefined;
     this.options = {};
     this.others = [];
     this.name = name;
@@ -47,6 +57,8 @@ export class Importer {
     } catch (error) {
       other = { kind: 'fault', message: messageOf(error) };
     }
-    if (turn === this.#turn) [this.#source, this.#other] = [source, other];
+    if (turn !== this.#turn) return;
+    this.#source = source;
+    this.#other = other;
   }
 }

@@ -6,6 +6,9 @@ import type { DrawnPath, Subject, Work } from '../model/types.js';
 import { boxAround, extremesOf } from '../model/view.js';
 import { adjusted, hasPoints, isBlank } from '../model/work.js';
 
+/** The settings that are in the work's units. */
+const MEASURES = ['grid', 'marks', 'speed', 'acceleration', 'braking', 'cornering'] as const;
+
 export interface Adopted {
   work: Work;
   subject: Subject;
@@ -30,8 +33,7 @@ function scaled(before: Work, { work, subject }: Adopted): Adopted {
 
   const step = decade(cars / 12);
   const scale = (value: number): number => tidy(value * Math.round(cars / 12 / step) * step);
-  const { grid, marks, speed } = work.settings;
-  const settings = { grid: scale(grid), marks: scale(marks), speed: scale(speed) };
+  const settings = Object.fromEntries(MEASURES.map((key) => [key, scale(work.settings[key])]));
   return {
     work: adjusted(setSpriteWidth(work, scale(work.sprite.width)), 'settings', settings),
     subject,

@@ -1,4 +1,5 @@
 // The part of importing and exporting that needs a browser.
+import type { Pixels } from '../model/sheet-layout.js';
 import type { Picture, Work } from '../model/types.js';
 import type { Source } from './import.js';
 import { isImageData } from './save-schema.js';
@@ -9,6 +10,7 @@ const MEGABYTE = 1_000_000;
 const MAX_PICTURE = 16 * MEGABYTE;
 /** Room for a save with two of the largest pictures. */
 const MAX_FILE = 100 * MEGABYTE;
+const MAX_SEARCHED_PIXELS = 4096 * 4096;
 
 function checkSize({ size }: File, limit: number): void {
   if (size <= limit) return;
@@ -55,6 +57,21 @@ export async function pictureOf(file: File): Promise<Picture> {
     throw new FileError('The file is not a PNG, JPEG, GIF, WebP, AVIF, BMP or SVG image.');
   }
   return { name: file.name, width: image.naturalWidth, height: image.naturalHeight, src };
+}
+
+/** A picture's pixels, unless it is too large to search or the browser will not give them. */
+export async function pixelsOf({ src, width, height }: Picture): Promise<Pixels | undefined> {
+  if (width * height > MAX_SEARCHED_PIXELS) return undefined;
+  try {
+    const image = Object.assign(new Image(), { src });
+    await image.decode();
+    const canvas = Object.assign(document.createElement('canvas'), { width, height });
+    const context = canvas.getContext('2d');
+    context?.drawImage(image, 0, 0, width, height);
+    return context?.getImageData(0, 0, width, height);
+  } catch {
+    return undefined;
+  }
 }
 
 export function download(name: string, text: string): void {

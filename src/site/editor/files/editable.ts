@@ -1,15 +1,9 @@
 import type { Path, Point } from 'wayline';
+import { isSmooth } from '../model/handles.js';
 import { gap } from '../model/numbers.js';
 import { strandsOf, welded } from '../model/strands.js';
 import type { DrawnPath, DrawnPoint, Handles } from '../model/types.js';
 import { blankPath } from '../model/work.js';
-
-/** Drawing programs round their numbers, so handles within two degrees of a line count as smooth. */
-const SMOOTH = -Math.cos((2 * Math.PI) / 180);
-
-function isSmooth({ in: back, out }: Handles): boolean {
-  return (back.x * out.x + back.y * out.y) / (gap(back) * gap(out)) < SMOOTH;
-}
 
 /** A path of the same shape for each unbroken run: a polyline if it is straight, or else Bézier. */
 export function editablePaths(path: Path, name: string): DrawnPath[] {

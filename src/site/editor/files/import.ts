@@ -1,19 +1,22 @@
 import { parseSvgPath } from 'wayline';
 import type { Board, Path, Point } from 'wayline';
-import { readBoard, readPoints, readSvg, readTiled } from 'wayline/formats';
-import type { ReadPointsOptions, Skipped } from 'wayline/formats';
+import { readBoard, readSvg, readTiled } from 'wayline/formats';
+import type { Skipped } from 'wayline/formats';
 import { curveOf } from '../model/curve.js';
 import { counted } from '../model/lists.js';
-import { gap, MAX_COORDINATE } from '../model/numbers.js';
+import { MAX_COORDINATE } from '../model/numbers.js';
 import { layRoads } from '../model/roads.js';
-
-import type { DrawnPath, Picture, Work } from '../model/types.js';
+import type { DrawnPath, Origin, Picture, Work } from '../model/types.js';
 import { blankPath } from '../model/work.js';
 import { editablePaths } from './editable.js';
+import { objectsIn, readOwnList } from './point-list.js';
+import { readTable } from './read-table.js';
+import type { TableOptions } from './read-table.js';
 import { readSave } from './save.js';
 import { formatOf } from './sniff.js';
 import type { Format } from './sniff.js';
 import { messageOf, textOf } from './text.js';
+import { pathsOfTracks } from './tracks.js';
 
 /** The most points of a path, or spaces of a board, that an import may bring. */
 export const MAX_IMPORTED = 10_000;
@@ -23,6 +26,11 @@ export interface Source {
   content: string | Uint8Array;
   /** Tiled object templates that came with it, by file name. */
   templates?: Record<string, Uint8Array>;
+}
+
+export interface ImportOptions extends TableOptions {
+  /** The origins of tracks that are in the work already. */
+  origins?: readonly Origin[];
 }
 
 /** What a file holds. Nothing of it is in the work until the user takes it. */
@@ -35,7 +43,7 @@ export type Found =
 
 export function readSource(
   source: Source,
-  options: ReadPointsOptions = {},
+  options: ImportOptions = {},
 ): { format: Format; found: Found } {
   const format = formatOf(textOf(source.content, false));
   try {
@@ -45,7 +53,7 @@ export function readSource(
   }
 }
 
-const READERS: Record<Format, (source: Source, options: ReadPointsOptions) => Found> = {
+const READERS: Record<Format, (source: Source, options: ImportOptions) => Found> = {
   save: ({ content }) => ({ kind: 'save', work: readSave(content) }),
 
   board({ content }) {
@@ -80,18 +88,39 @@ const READERS: Record<Format, (source: Source, options: ReadPointsOptions) => Fo
     return offer(drawn, notes, skipped);
   },
 
-  points({ name, content }, options) {
-    const { points, columns, skipped } = readPoints(content, options);
-    const [x, y] = [columns.x, columns.y].map((column) => column.name ?? column.index);
-    const notes = [`x is from column ${x}, and y from column ${y}.`];
-    const closed = points.length > 3 && !gap(points[0], points[points.length - 1]);
-    if (closed) notes.push('The last point repeats the first, so it closes the path instead.');
-    const path = {
-      ...blankPath(stem(name)),
-      closed,
-      points: points.slice(0, closed ? -1 : undefined),
-    };
+  tracks({ name, content }, { origins = [], curve }) {
+    const smooth = curve === 'catmullRom';
+    const { paths, notes, skipped } = pathsOfTracks(
+      stem(name),
+      content,
+      origins,
+      smooth ? curve : 'polyline',
+    );
+    return offer(paths, notes, skipped);
+  },
 
+  code: () => ({
+    kind: 'fault',
+    message:
+      'This is code, which the editor does not read. Import the Points, the Board JSON or a save instead.',
+  }),
+
+  ownPoints({ content }) {
+    const { path, dropped } = readOwnList(objectsIn(textOf(content, true)) ?? []);
+    const note = dropped.length
+      ? `These fields are not kept: ${dropped.join(', ')}.`
+      : 'It comes back as it was exported.';
+    return offer([path], [note], []);
+  },
+
+  points({ name, content }, { x, y, decimal, delimiter, curve }) {
+    const { path, notes, skipped } = readTable(stem(name), content, {
+      x,
+      y,
+      decimal,
+      delimiter,
+      curve,
+    });
     return offer([path], notes, skipped);
   },
 };
@@ -114,7 +143,7 @@ function shapes(named: [name: string, path: Path][], skipped: Skipped[]): Found 
   const tolerance = named.reduce((most, [, path]) => Math.max(most, path.tolerance), 0);
   const notes = [
     `Lines and curves keep their shape. Arcs and circles become Bézier curves, true to ${Number(tolerance.toPrecision(2))} units.`,
-    'Colours and stroke widths are not kept. A shape that ends where it starts is closed.',
+    'Colours and stroke widths are not kept, and SVG holds no frames or data. A shape that ends where it starts is closed.',
   ];
   if (paths.length > named.length)
     notes.push('A shape with gaps is listed as a path for each part.');

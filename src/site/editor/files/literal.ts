@@ -1,5 +1,12 @@
 const WIDTH = 100;
 
+/** Code that `literal` writes as it is. It is a function, which no data can be mistaken for. */
+export type Verbatim = () => string;
+
+export function verbatim(code: string): Verbatim {
+  return () => code;
+}
+
 /** A string literal that is safe in a module, and in a `<script>` element too. */
 function quoted(text: string): string {
   const body = JSON.stringify(text)
@@ -18,9 +25,14 @@ function keyOf(key: string): string {
   return /^[a-z_$][\w$]*$/i.test(key) ? key : quoted(key);
 }
 
+function fieldOf(key: string, code: string, isVerbatim: boolean): string {
+  return isVerbatim && code === key ? key : `${keyOf(key)}: ${code}`;
+}
+
 /** Plain data as TypeScript. What is too long for a line is broken, with pairs packed in rows. */
 export function literal(value: unknown, indent = ''): string {
   if (typeof value === 'string') return quoted(value);
+  if (typeof value === 'function') return (value as Verbatim)();
   if (typeof value !== 'object' || !value) return String(value);
 
   const inner = `${indent}  `;
@@ -29,7 +41,7 @@ export function literal(value: unknown, indent = ''): string {
     ? value.map((item) => literal(item, inner))
     : Object.entries(value)
         .filter(([, item]) => item !== undefined)
-        .map(([key, item]) => `${keyOf(key)}: ${literal(item, inner)}`);
+        .map(([key, item]) => fieldOf(key, literal(item, inner), typeof item === 'function'));
   const [open, close] = isList ? '[]' : '{}';
   const line = isList || !items.length ? items.join(', ') : ` ${items.join(', ')} `;
   if (!line.includes('\n') && inner.length + line.length < WIDTH - 24) return open + line + close;

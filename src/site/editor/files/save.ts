@@ -1,11 +1,14 @@
-import * as v from 'valibot';
 import { writeBoard } from 'wayline/formats';
 import { curveOf } from '../model/curve.js';
 import { layRoads } from '../model/roads.js';
 import type { Work } from '../model/types.js';
 import { hasPoints } from '../model/work.js';
-import { FORMAT, saveSchema, VERSION } from './save-schema.js';
+import { migrate } from './migrate.js';
+import { FORMAT, saveV1, saveV2, VERSION } from './save-schema.js';
+import { faultAt, parsed } from './validate.js';
 import { FileError, messageOf, textOf } from './text.js';
+
+const SAVE = 'The save';
 
 export function writeSave(work: Work): string {
   // The images come last, so that the rest can be read in a text editor.
@@ -13,7 +16,7 @@ export function writeSave(work: Work): string {
   return `${JSON.stringify({ format: FORMAT, version: VERSION, ...rest, images })}\n`;
 }
 
-/** Reads a save, or throws a `FileError`. The browser's store gives its `images` apart. */
+/** Reads a save of any version, or throws a `FileError`. The browser's store gives its `images` apart. */
 export function readSave(content: string | Uint8Array, images?: unknown): Work {
   const text = textOf(content, true);
   const root = about('The save is not valid JSON', () => JSON.parse(text));
@@ -23,29 +26,17 @@ export function readSave(content: string | Uint8Array, images?: unknown): Work {
   }
   if (Number.isInteger(version) && version > VERSION) {
     throw new FileError(
-      `The save is version ${version}, from a newer editor; this one reads version ${VERSION}. Reload the page to get the newest editor.`,
+      `The save is version ${version}, from a newer editor; this one reads up to version ${VERSION}. Reload the page to get the newest editor.`,
     );
   }
-  if (version !== VERSION) damaged('version', `Expected ${VERSION}`);
-
-  const result = v.safeParse(saveSchema, images ? { ...fields, images } : fields, {
-    abortEarly: true,
-  });
-  if (!result.success) {
-    const [issue] = result.issues;
-    damaged(v.getDotPath(issue)?.replace(/\.(\d+)/g, '[$1]') ?? 'its top', problemOf(issue));
-  }
-  return checked(result.output);
-}
-
-function problemOf({ type, expected, received, message }: v.BaseIssue<unknown>): string {
-  if (type === 'strict_object' && expected === 'never') return 'The format has no such field';
-  if (received === 'undefined') return 'It is missing';
-  return message.length > 160 ? `${message.slice(0, 160)}…` : message;
+  const whole = images ? { ...fields, images } : fields;
+  if (version === 1) return checked(migrate(parsed(SAVE, saveV1, whole)));
+  if (version !== VERSION) damaged('version', `Expected 1 or ${VERSION}`);
+  return checked(parsed(SAVE, saveV2, whole));
 }
 
 function damaged(place: string, problem: string): never {
-  throw new FileError(`The save is damaged at ${place}. ${problem}.`);
+  throw faultAt(SAVE, place, problem);
 }
 
 function about<T>(what: string, attempt: () => T): T {

@@ -8,20 +8,31 @@ export const SIDES = ['in', 'out'] as const;
 /** A Hermite velocity is three times its Bézier handle. */
 const VELOCITY = 3;
 
+/** Drawing programs round their numbers, so handles within two degrees of a line count as smooth. */
+const SMOOTH = -Math.cos((2 * Math.PI) / 180);
+
+export function isSmooth({ in: back, out }: Handles): boolean {
+  return (back.x * out.x + back.y * out.y) / (gap(back) * gap(out)) < SMOOTH;
+}
+
 export function hasHandles(curve: Curve): boolean {
   return curve === 'hermite' || curve === 'bezier';
 }
 
-/** The handles of a point that shape the curve, and so can be dragged. */
-export function handlesAt({ curve, closed, points }: DrawnPath, index: number): [Side, Point][] {
+/** The handles of a point that shape the curve; with `outer`, also those that would shape a next span. */
+export function handlesAt(
+  { curve, closed, points }: DrawnPath,
+  index: number,
+  outer = false,
+): [Side, Point][] {
   const { vx = 0, vy = 0, corner, ...point } = points[index];
   if (!hasHandles(curve) || (curve === 'hermite' && corner)) return [];
   const velocity = times({ x: vx, y: vy }, 1 / VELOCITY);
   const handles = curve === 'hermite' ? { in: times(velocity, -1), out: velocity } : point;
   const unused = { in: 0, out: points.length - 1 };
-  return SIDES.filter((side) => curve === 'hermite' || closed || index !== unused[side]).map(
-    (side) => [side, handles[side] ?? ORIGIN],
-  );
+  return SIDES.filter(
+    (side) => curve === 'hermite' || closed || outer || index !== unused[side],
+  ).map((side) => [side, handles[side] ?? ORIGIN]);
 }
 
 /** A point with the fields in which a kind of curve keeps these handles, and no other kind's. */

@@ -23,19 +23,30 @@ export function closest<T>(items: T[], gapOf: (item: T) => number, reach: number
   let least = Infinity;
   for (const item of items) {
     const away = gapOf(item);
-    if (away < least) [found, least] = [item, away];
+    if (away >= least) continue;
+    found = item;
+    least = away;
   }
   return least <= reach ? found : undefined;
 }
 
-/** The handles on show: all of a Hermite path's, and those of a Bézier path's selected point. */
-export function handleGrips(work: Work, subject: Subject, selected?: Selected): Grip[] {
+/** Beyond this many points, the handles of all would hide the curve. */
+const MAX_HANDLED = 60;
+
+/** The handles on show: all of a short Hermite path's, or else those of the selected point. */
+export function handleGrips(
+  work: Work,
+  subject: Subject,
+  selected?: Selected,
+  outer = false,
+): Grip[] {
   if (subject === 'board') return [];
   const path = work.paths[subject];
-  const spots = path.curve === 'hermite' ? spotsOf(work, subject) : [selected];
+  const showsAll = path.curve === 'hermite' && path.points.length <= MAX_HANDLED;
+  const spots = showsAll ? spotsOf(work, subject) : [selected];
   return spots.flatMap((spot) => {
-    if (spot?.kind !== 'point') return [];
-    return handlesAt(path, spot.index)
+    if (spot?.kind !== 'point' || !path.points[spot.index]) return [];
+    return handlesAt(path, spot.index, outer)
       .filter(([, offset]) => gap(offset))
       .map(([side, offset]) => ({ spot, side, at: plus(spaceOf(work, spot), offset) }));
   });
@@ -45,9 +56,10 @@ export function gripAt(
   { work, subject, selected }: { work: Work; subject: Subject; selected?: Selected },
   at: Point,
   reach: number,
+  outer = false,
 ): Grip | undefined {
   const spots = spotsOf(work, subject).map((spot) => ({ spot, at: spaceOf(work, spot) }));
-  const grips = [...spots, ...handleGrips(work, subject, selected)];
+  const grips = [...spots, ...handleGrips(work, subject, selected, outer)];
   const radius = subject === 'board' ? roadWidth(work) / 3 : 0;
   return closest(grips, (grip) => gap(grip.at, at), Math.max(reach, radius));
 }

@@ -1,12 +1,17 @@
-/** A copy of a list with some fields of one item changed. A field set to `undefined` is removed. */
+/** A copy with some fields changed. A field set to `undefined` is removed. */
+export function amended<T extends object>(item: T, patch: Partial<T>): T {
+  const copy = { ...item, ...patch };
+  for (const key in patch) if (patch[key] === undefined) delete copy[key];
+  return copy;
+}
+
+/** A copy of a list with one item amended. */
 export function patched<T extends object>(
   list: readonly T[],
   index: number,
   patch: Partial<T>,
 ): T[] {
-  const item = { ...list[index], ...patch };
-  for (const key in patch) if (patch[key] === undefined) delete item[key];
-  return list.with(index, item);
+  return list.with(index, amended(list[index], patch));
 }
 
 export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {

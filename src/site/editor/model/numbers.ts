@@ -55,3 +55,15 @@ export function shown(value: number): string {
   const digits = Math.abs(value) < 100 ? { maximumSignificantDigits: 4 } : {};
   return value.toLocaleString('en-GB', { maximumFractionDigits: 1, ...digits });
 }
+
+/** The part of an offset that lies along the nearest multiple of 45°. */
+export function alongEighth(offset: Point): Point {
+  const eighth = Math.PI / 4;
+  const angle = Math.round(Math.atan2(offset.y, offset.x) / eighth) * eighth;
+  const way = { x: Math.round(Math.cos(angle)), y: Math.round(Math.sin(angle)) };
+  return times(way, (offset.x * way.x + offset.y * way.y) / (way.x ** 2 + way.y ** 2));
+}
+
+export function wrapped(value: number, period: number): number {
+  return ((value % period) + period) % period;
+}

@@ -2,26 +2,41 @@ import type { Point } from 'wayline';
 import { curveOf, spanAt } from './curve.js';
 import { handlesAt, hasHandles, presentHandles, shaped, smoothed } from './handles.js';
 import { patched } from './lists.js';
-import { gap, ORIGIN, rounded } from './numbers.js';
+import { gap, ORIGIN, rounded, times } from './numbers.js';
 import { strandsOf } from './strands.js';
-import type { Curve, DrawnPath, DrawnPoint } from './types.js';
+import type { Curve, DrawnPath, DrawnPoint, End } from './types.js';
 
 export function withPoint(path: DrawnPath, index: number, point: DrawnPoint): DrawnPath {
   return { ...path, points: path.points.with(index, point) };
 }
 
+function isAutomatic(path: DrawnPath, index: number): boolean {
+  const shapeOf = (point: DrawnPoint): string =>
+    JSON.stringify([point.in, point.out, point.vx, point.vy]);
+  return shapeOf(smoothed(path, index)) === shapeOf(path.points[index]);
+}
+
 /** Makes a change at the ends of a path. Ends whose handles were not set by hand follow it. */
-function changeEnds(path: DrawnPath, changed: DrawnPath): DrawnPath {
+function changeEnds(path: DrawnPath, changed: DrawnPath, addedBefore = 0): DrawnPath {
   if (!hasHandles(path.curve) || !path.points.length) return changed;
-  const automatic = [0, path.points.length - 1].filter(
-    (index) => JSON.stringify(smoothed(path, index)) === JSON.stringify(path.points[index]),
-  );
-  return automatic.reduce((next, index) => withPoint(next, index, smoothed(next, index)), changed);
+  const automatic = [0, path.points.length - 1].filter((index) => isAutomatic(path, index));
+  return automatic
+    .map((index) => index + addedBefore)
+    .reduce((next, index) => withPoint(next, index, smoothed(next, index)), changed);
 }
 
 export function appendPoint(path: DrawnPath, { x, y }: Point): DrawnPath {
   const longer = changeEnds(path, { ...path, points: [...path.points, { x, y }] });
   return withPoint(longer, path.points.length, smoothed(longer, path.points.length));
+}
+
+export function prependPoint(path: DrawnPath, { x, y }: Point): DrawnPath {
+  const longer = changeEnds(path, { ...path, points: [{ x, y }, ...path.points] }, 1);
+  return withPoint(longer, 0, smoothed(longer, 0));
+}
+
+export function indexOfEnd({ points }: DrawnPath, end: End): number {
+  return end === 'start' ? 0 : points.length - 1;
 }
 
 export function setClosed(path: DrawnPath, closed: boolean): DrawnPath {
@@ -60,7 +75,11 @@ function grippable(path: DrawnPath, index: number): DrawnPoint {
 }
 
 export function removePoint(path: DrawnPath, index: number): DrawnPath {
-  const points = path.points.toSpliced(index, 1);
+  return keepPoints(path, (other) => other !== index);
+}
+
+export function keepPoints(path: DrawnPath, keeps: (index: number) => boolean): DrawnPath {
+  const points = path.points.filter((_, index) => keeps(index));
   return { ...path, points, closed: path.closed && points.length > 1 };
 }
 
@@ -82,6 +101,27 @@ export function setCurve(path: DrawnPath, curve: Curve): DrawnPath {
     : changed;
 }
 
+/** The same line as a Bézier path. Unlike with `setCurve`, a polyline stays straight. */
+export function asBezier(path: DrawnPath): DrawnPath {
+  if (path.curve === 'bezier') return path;
+  if (path.curve === 'polyline') {
+    const points = path.points.map((point) => ({
+      ...point,
+      corner: true,
+      in: ORIGIN,
+      out: ORIGIN,
+    }));
+    return { ...path, curve: 'bezier', points };
+  }
+  const changed = setCurve(path, 'bezier');
+  if (path.closed || !path.points.length) return changed;
+  // The outer handles shape nothing yet. In line with the inner ones, they let it carry on smoothly.
+  const last = path.points.length - 1;
+  const begun = patched(changed.points, 0, { in: times(changed.points[0].out ?? ORIGIN, -1) });
+  return { ...changed, points: patched(begun, last, { out: times(begun[last].in ?? ORIGIN, -1) }) };
+}
+
+/** Reverses the line alone. `reversed` in turning.ts turns its frames round too. */
 export function reversePath(path: DrawnPath): DrawnPath {
   const points = path.points.toReversed().map((point): DrawnPoint => {
     const { vx = 0, vy = 0, in: out = ORIGIN, out: back = ORIGIN } = point;

@@ -1,7 +1,7 @@
 // What points, branches and tiles have in common.
 import type { Board, BoardPosition, Space } from 'wayline';
 import { changeSpace, removeBranch, removeSegment, removeTile } from './board-edits.js';
-import { patched } from './lists.js';
+import { counted, patched, sameItems } from './lists.js';
 import { removePoint } from './path-edits.js';
 import type { DrawnPoint, Selected, Spot, Subject, Work } from './types.js';
 import { withPath } from './work.js';
@@ -40,10 +40,56 @@ export function nameOf(item: Selected): string {
   return item.kind === 'tile' ? `Tile ${item.ti} of segment ${item.seg}` : `Segment ${item.seg}`;
 }
 
-export function changeSpot(work: Work, spot: Spot, patch: Partial<Space>): Work {
+/** Such as `Point 2`, or `3 points`. */
+export function nameOfAll(items: readonly Selected[]): string {
+  if (items.length === 1) return nameOf(items[0]);
+  return counted(items.length, items[0]?.kind === 'point' ? 'point' : 'space');
+}
+
+export function changeSpot(work: Work, spot: Spot, patch: Partial<Space & DrawnPoint>): Work {
   if (spot.kind !== 'point') return { ...work, board: changeSpace(work.board, spot, patch) };
   const path = work.paths[spot.path];
   return withPath(work, spot.path, { ...path, points: patched(path.points, spot.index, patch) });
+}
+
+/** Replaces each spot by what `change` makes of it. `index` counts in the order of `spotsOf`. */
+export function mapSpots(
+  work: Work,
+  subject: Subject,
+  change: (space: DrawnPoint, index: number) => DrawnPoint,
+): Work {
+  if (subject !== 'board') {
+    const path = work.paths[subject];
+    const points = path.points.map(change);
+    return sameItems(points, path.points) ? work : withPath(work, subject, { ...path, points });
+  }
+  let index = 0;
+  const next = (space: Space): Space => change(space, index++);
+  const branches = work.board.branches.map(next);
+  const segments = work.board.segments.map((segment) => {
+    const tiles = segment.tiles.map(next);
+    return sameItems(tiles, segment.tiles) ? segment : { ...segment, tiles };
+  });
+  const isSame =
+    sameItems(branches, work.board.branches) && sameItems(segments, work.board.segments);
+  return isSame ? work : { ...work, board: { ...work.board, branches, segments } };
+}
+
+/** What stands at each spot, in the order of `spotsOf`. */
+export function spacesOf({ paths, board }: Work, subject: Subject): readonly DrawnPoint[] {
+  if (subject !== 'board') return paths[subject].points;
+  return [...board.branches, ...board.segments.flatMap(({ tiles }) => tiles)];
+}
+
+export function isSpot(item: Selected): item is Spot {
+  return item.kind !== 'segment';
+}
+
+/** Where some spots come in the order of `spotsOf`. */
+export function indicesOf(work: Work, subject: Subject, spots: readonly Spot[]): Set<number> {
+  const names = new Set(spots.map(nameOf));
+  const all = spotsOf(work, subject);
+  return new Set([...all.keys()].filter((index) => names.has(nameOf(all[index]))));
 }
 
 export function remove(work: Work, item: Selected): Work {

@@ -1,14 +1,18 @@
 import { of } from 'rxjs';
 import { riders } from 'wayline';
 import type { Point } from 'wayline';
+import { carSeats } from '../../stage/car.js';
 import { headingOf, valueOf } from './frames.js';
 import { patched } from './lists.js';
-import { inRange, ORIGIN, rounded, times } from './numbers.js';
-import type { DrawnSeat, Picture, Work } from './types.js';
+import { gap, inRange, ORIGIN, rounded, times } from './numbers.js';
+import { likelyLayouts } from './sheet-layout.js';
+import type { Layout, Pixels } from './sheet-layout.js';
+import type { DrawnSeat, Picture, Sprite, Work } from './types.js';
 import { adjusted, blankWork } from './work.js';
 
-export const MAX_SHEET_FRAMES = 1024;
 export const MAX_SEATS = 16;
+/** As a share of the sprite's width: more than rescaling a seat can move it. */
+const SAME_PLACE = 1e-6;
 
 /** Changes the number of frames. Each seat keeps its place at the same share of a turn. */
 export function setFrameCount(work: Work, frames: number): Work {
@@ -38,18 +42,30 @@ export function setSpriteWidth(work: Work, width: number): Work {
   return { ...adjusted(work, 'sprite', { width }), seats };
 }
 
-/** Takes a sheet, or with none goes back to the car. A strip of squares tells its own frames. */
-export function setSheet(work: Work, sheet: Picture | undefined): Work {
-  if (!sheet) {
-    const { sprite, seats } = blankWork();
-    const car = { ...adjusted(work, 'images', { sprite: undefined }), sprite, seats };
-    return setSpriteWidth(car, work.sprite.width);
-  }
-  const loaded = adjusted(work, 'images', { sprite: sheet });
-  const squares = Math.max(sheet.width, sheet.height) / Math.min(sheet.width, sheet.height);
-  if (!Number.isInteger(squares) || squares < 4 || squares > MAX_SHEET_FRAMES) return loaded;
-  const columns = sheet.width > sheet.height ? squares : 1;
-  return adjusted(setFrameCount(loaded, squares), 'sprite', { columns });
+/** Whether a seat is one of the car's own, as it came. */
+function isCarSeat({ name, offset }: DrawnSeat, { width }: Sprite): boolean {
+  const original = carSeats(width).find((seat) => seat.name === name)?.offset;
+  const isInPlace = (point: Point, frame: number): boolean =>
+    !!original && gap(point, original[frame]) < width * SAME_PLACE;
+  return offset.length === original?.length && offset.every(isInPlace);
+}
+
+export function setLayout(work: Work, { frames, columns }: Layout): Work {
+  return adjusted(setFrameCount(work, frames), 'sprite', { columns });
+}
+
+/**
+ * Takes a sheet in its likeliest layout, or with none goes back to the car. The car's riders leave
+ * and return with it, and the user's own stay.
+ */
+export function setSheet(work: Work, sheet: Picture | undefined, pixels?: Pixels): Work {
+  const seats = work.seats.filter((seat) => !isCarSeat(seat, work.sprite));
+  const changed = { ...adjusted(work, 'images', { sprite: sheet }), seats };
+  if (sheet) return setLayout(changed, likelyLayouts(sheet, pixels)[0]);
+
+  const car = setSpriteWidth(blankWork(), work.sprite.width);
+  const { seats: own } = setFrameCount(changed, car.sprite.frames);
+  return { ...changed, sprite: car.sprite, seats: own.length ? own : car.seats };
 }
 
 export function changeSeat(work: Work, seat: number, patch: Partial<DrawnSeat>): Work {

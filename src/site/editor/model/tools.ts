@@ -7,64 +7,38 @@ import { withHandle } from './handles.js';
 import { curveAt, gripAt, roadAt, roadWidth } from './hit.js';
 import type { Grip } from './hit.js';
 import { minus, rounded } from './numbers.js';
-import { appendPoint, insertPoint, setClosed, withPoint } from './path-edits.js';
-import type { Road } from './roads.js';
-import { changeSpot } from './spots.js';
-import type { Selected, Subject, Work } from './types.js';
+import { asBezier, insertPoint, withPoint } from './path-edits.js';
+import { tapToDraw } from './pen.js';
+import type { Outcome, Scene, Tap } from './scene.js';
+import { changeSpot, isSpot, nameOf, spotsOf } from './spots.js';
+import type { DrawnPath, Selected, Work } from './types.js';
 import { hasPoints, withPath } from './work.js';
-
-export type Tool = 'select' | 'point' | 'branch' | 'join' | 'tile' | 'background';
-
-/** A segment that has been begun, with the tiles laid so far. */
-export interface Joining {
-  from: number;
-  tiles: Point[];
-}
-
-export interface Scene {
-  work: Work;
-  subject: Subject;
-  tool: Tool;
-  roads: readonly Road[];
-  selected?: Selected;
-  joining?: Joining;
-}
-
-export interface Tap {
-  at: Point;
-  /** Where a new thing goes: `at`, snapped. */
-  place: Point;
-  reach: number;
-}
-
-/** How things stand after a tap. `advice` says why it did nothing. */
-export type Outcome = Partial<Pick<Scene, 'work' | 'subject' | 'selected' | 'joining'>> & {
-  advice?: string;
-};
 
 export function tapped(scene: Scene, tap: Tap): Outcome {
   const { subject, tool } = scene;
-  if (subject !== 'board') return tapPath(scene, subject, tap);
-  return tool === 'join' ? tapToJoin(scene, tap) : tapBoard(scene, tap);
+  if (tool === 'select' && tap.adds) return tapToAdd(scene, tap);
+  if (subject === 'board') return tool === 'join' ? tapToJoin(scene, tap) : tapBoard(scene, tap);
+  return tool === 'point' ? tapToDraw(scene, subject, tap) : tapPath(scene, subject, tap);
 }
 
-function tapPath(scene: Scene, subject: number, { at, place, reach }: Tap): Outcome {
-  const { work, tool, selected } = scene;
-  const path = work.paths[subject];
-  const count = path.points.length;
+/** Adds a spot to the selection, or takes it out. */
+function tapToAdd(scene: Scene, { at, reach }: Tap): Outcome {
+  const spots = (scene.selection ?? []).filter(isSpot);
   const spot = gripAt(scene, at, reach)?.spot;
-  if (spot?.kind === 'point') {
-    const fromLast = selected?.kind === 'point' && selected.index === count - 1;
-    const closes = tool === 'point' && fromLast && !spot.index && count > 2 && !path.closed;
-    return { selected: spot, work: closes ? withPath(work, subject, setClosed(path, true)) : work };
-  }
-  if (tool !== 'point') {
-    const other = work.paths.findIndex((one) => hasPoints(one) && curveAt(curveOf(one), at, reach));
-    return other < 0 ? {} : { subject: other };
-  }
-  const near = count && curveAt(curveOf(path), at, reach);
-  const [next, index] = near ? insertPoint(path, near.distance) : [appendPoint(path, place), count];
-  return { work: withPath(work, subject, next), selected: { kind: 'point', path: subject, index } };
+  if (!spot) return { selection: spots };
+  const others = spots.filter((each) => nameOf(each) !== nameOf(spot));
+  return { selection: others.length < spots.length ? others : [...spots, spot] };
+}
+
+function tapPath(scene: Scene, subject: number, { at, reach }: Tap): Outcome {
+  const { work } = scene;
+  const spot = gripAt(scene, at, reach)?.spot;
+  if (spot) return { selected: spot };
+  const isHit = (path: DrawnPath): boolean =>
+    hasPoints(path) && !!curveAt(curveOf(path), at, reach);
+  if (isHit(work.paths[subject])) return { selection: spotsOf(work, subject) };
+  const other = work.paths.findIndex(isHit);
+  return other < 0 ? {} : { subject: other };
 }
 
 function tapBoard(scene: Scene, { at, place, reach }: Tap): Outcome {
@@ -106,10 +80,16 @@ function tapToJoin(scene: Scene, { at, place, reach }: Tap): Outcome {
   };
 }
 
-export function dragged(work: Work, { spot, side }: Omit<Grip, 'at'>, to: Point): Work {
+/** Moves a spot or a handle. With `breaks`, the other handle stays where it is. */
+export function dragged(
+  work: Work,
+  { spot, side }: Omit<Grip, 'at'>,
+  to: Point,
+  breaks = false,
+): Work {
   if (!side || spot.kind !== 'point') return changeSpot(work, spot, to);
-  const path = work.paths[spot.path];
-  const point = path.points[spot.index];
+  const path = breaks ? asBezier(work.paths[spot.path]) : work.paths[spot.path];
+  const point = breaks ? { ...path.points[spot.index], corner: true } : path.points[spot.index];
   const moved = withHandle(point, path.curve, side, minus(to, point));
   return withPath(work, spot.path, withPoint(path, spot.index, moved));
 }

@@ -4,11 +4,24 @@ export const CURVES = ['catmullRom', 'hermite', 'bezier', 'polyline'] as const;
 /** The library function that makes a path of its points. */
 export type Curve = (typeof CURVES)[number];
 
+export const AUTHORED = ['blend', 'correct'] as const;
+/** What `facing` does with the frames of points. */
+export type Authored = (typeof AUTHORED)[number];
+
 export type Side = 'in' | 'out';
 /** Where a curve's Bézier controls lie, relative to the point between them. */
 export type Handles = Record<Side, Point>;
 
-export interface DrawnPoint extends Point, Partial<Handles> {
+/** What a point tells a game. It is the `data` of the point's waypoint. */
+export interface Details {
+  name?: string;
+  /** How long the car stands here, in milliseconds. */
+  wait?: number;
+  /** Any JSON. */
+  data?: unknown;
+}
+
+export interface DrawnPoint extends Point, Partial<Handles>, Details {
   frame?: number;
   corner?: boolean;
   vx?: number;
@@ -20,8 +33,19 @@ export interface DrawnPath {
   curve: Curve;
   alpha: number;
   closed: boolean;
+  authored: Authored;
+  /** Where (0, 0) is on the globe, if the path is in the metres of a `localPlane`. */
+  origin?: Origin;
   points: readonly DrawnPoint[];
 }
+
+export interface Origin {
+  lng: number;
+  lat: number;
+}
+
+/** An end of an open path. */
+export type End = 'start' | 'end';
 
 export interface Sprite {
   frames: number;
@@ -53,12 +77,24 @@ export interface Backdrop extends Point {
   opacity: number;
 }
 
-export interface Settings {
+/** The limits of `cruise`, in units per second². */
+export interface Limits {
+  acceleration: number;
+  braking: number;
+  cornering: number;
+}
+
+export interface Settings extends Limits {
   grid: number;
+  showGrid: boolean;
   snap: boolean;
   /** The distance between the marks on a path. */
   marks: number;
   speed: number;
+  /** Whether the car keeps to the limits. */
+  cruise: boolean;
+  /** A path's `authored`, for the board, whose own fields are all the user's. */
+  boardAuthored: Authored;
 }
 
 /** The document: all that is saved, and all that undo restores. It is never changed in place. */

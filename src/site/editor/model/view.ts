@@ -18,6 +18,8 @@ export interface Size {
 export interface Box extends Point, Size {}
 
 const [MIN_ZOOM, MAX_ZOOM] = [1e-6, 1e7];
+/** In pixels: the room that is left at the edges, both sides together. */
+const BUTTONS: Size = { width: 48, height: 180 };
 
 function confined(view: View): View {
   return { ...inRange(view), zoom: clamp(view.zoom, MIN_ZOOM, MAX_ZOOM) };
@@ -27,6 +29,15 @@ function confined(view: View): View {
 export function visibleBox({ x, y, zoom }: View, size: Size): Box {
   const [width, height] = [size.width / zoom, size.height / zoom];
   return { x: x - width / 2, y: y - height / 2, width, height };
+}
+
+/** The part of that which the canvas's own buttons leave clear. */
+export function clearBox(view: View, { width, height }: Size): Box {
+  const clear = { width: width - BUTTONS.width, height: height - BUTTONS.height };
+  return visibleBox(view, {
+    width: Math.max(clear.width, 100),
+    height: Math.max(clear.height, 100),
+  });
 }
 
 export function panned(view: View, pixels: Point): View {
@@ -39,6 +50,19 @@ export function zoomed(view: View, factor: number, about: Point = view): View {
   const zoom = clamp(view.zoom * factor, MIN_ZOOM, MAX_ZOOM);
   const toward = (from: number, to: number): number => to + ((from - to) * view.zoom) / zoom;
   return confined({ x: toward(view.x, about.x), y: toward(view.y, about.y), zoom });
+}
+
+export function centreOf({ x, y, width, height }: Box): Point {
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** A box with a margin on every side. */
+export function grown({ x, y, width, height }: Box, margin: number): Box {
+  return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
+}
+
+export function holds({ x, y, width, height }: Box, point: Point): boolean {
+  return point.x >= x && point.x <= x + width && point.y >= y && point.y <= y + height;
 }
 
 /** The box round some points, if there are any. */
@@ -74,11 +98,11 @@ export function backgroundCorners({ background, images }: Work): Point[] {
 /** A view of the points, with room for the sprite and the canvas's own buttons. */
 export function fitted(points: readonly Point[], size: Size, spriteWidth: number): View {
   const box = boxAround(points) ?? { x: 0, y: 0, ...size };
+  const room = clearBox({ x: 0, y: 0, zoom: 1 }, size);
   const zoom = Math.min(
-    Math.max(size.width - 48, 100) / (box.width + spriteWidth),
-    Math.max(size.height - 180, 100) / (box.height + spriteWidth),
+    room.width / (box.width + spriteWidth),
+    room.height / (box.height + spriteWidth),
     96 / spriteWidth,
   );
-  const centre = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
-  return confined({ ...centre, zoom: points.length ? zoom : 64 / spriteWidth });
+  return confined({ ...centreOf(box), zoom: points.length ? zoom : 64 / spriteWidth });
 }

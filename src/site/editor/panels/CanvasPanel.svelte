@@ -1,6 +1,6 @@
 <script lang="ts">
   import Toggle from '../../stage/Toggle.svelte';
-  import { toggleSnap } from '../commands.js';
+  import { toggleGrid, toggleSnap } from '../commands.js';
   import DraftSlider from '../controls/DraftSlider.svelte';
   import Group from '../controls/Group.svelte';
   import Note from '../controls/Note.svelte';
@@ -70,12 +70,12 @@
       value={settings.marks}
       onchange={(marks) => set({ marks })}
     />
-    <NumberField
-      label="Speed"
-      min={MIN_SIZE}
-      value={settings.speed}
-      onchange={(speed) => set({ speed })}
-    />
   </Row>
-  <Toggle label="Snap to the grid" bind:checked={() => settings.snap, () => toggleSnap(editor)} />
+  <Row>
+    <Toggle
+      label="Show the grid"
+      bind:checked={() => settings.showGrid, () => toggleGrid(editor)}
+    />
+    <Toggle label="Snap to the grid" bind:checked={() => settings.snap, () => toggleSnap(editor)} />
+  </Row>
 </Group>

@@ -4,11 +4,14 @@
   import Action from '../controls/Action.svelte';
   import DraftSlider from '../controls/DraftSlider.svelte';
   import Group from '../controls/Group.svelte';
+  import Note from '../controls/Note.svelte';
   import Row from '../controls/Row.svelte';
   import Select from '../controls/Select.svelte';
   import TextField from '../controls/TextField.svelte';
   import { useEditor } from '../editor.svelte.js';
-  import { reversePath, setClosed, setCurve } from '../model/path-edits.js';
+  import { amended } from '../model/lists.js';
+  import { setClosed, setCurve } from '../model/path-edits.js';
+  import { reversed } from '../model/turning.js';
   import { CURVES } from '../model/types.js';
   import type { DrawnPath } from '../model/types.js';
   import { addPath, removePath, withPath } from '../model/work.js';
@@ -21,7 +24,10 @@
 
   function add(): void {
     const next = work.paths.length;
-    editor.apply({ work: addPath(work), subject: next });
+    const added = addPath(work);
+    // What is drawn beside a track is in the same metres.
+    const placed = amended(added.paths[next], { origin: path.origin });
+    editor.apply({ work: withPath(added, next, placed), subject: next });
   }
 </script>
 
@@ -63,9 +69,12 @@
     <Toggle label="Closed" bind:checked={() => path.closed, (on) => change(setClosed(path, on))} />
     <Button
       disabled={path.points.length < 2}
-      onclick={() => editor.apply({ work: withPath(work, subject, reversePath(path)) })}
+      onclick={() => editor.apply({ work: reversed(work, subject) })}
     >
       Reverse
     </Button>
   </Row>
+  {#if path.origin}
+    <Note>In metres from longitude {path.origin.lng}, latitude {path.origin.lat}.</Note>
+  {/if}
 </Group>

@@ -21,7 +21,10 @@
   const wanted = $state({ seat: 0, frame: 0 });
   const seat = $derived(Math.min(wanted.seat, seats.length - 1));
   const frame = $derived(Math.min(wanted.frame, frames - 1));
-  const step = (way: number): void => void (wanted.frame = (frame + way + frames) % frames);
+
+  function step(way: number): void {
+    wanted.frame = (frame + way + frames) % frames;
+  }
 
   function add(): void {
     wanted.seat = seats.length;

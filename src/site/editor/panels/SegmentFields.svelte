@@ -5,9 +5,10 @@
   import NumberField from '../controls/NumberField.svelte';
   import Row from '../controls/Row.svelte';
   import { useEditor } from '../editor.svelte.js';
-  import { isMarked, reverseSegment, spaceTiles } from '../model/board-edits.js';
+  import { isMarked, spaceTiles } from '../model/board-edits.js';
   import { counted } from '../model/lists.js';
   import { shown } from '../model/numbers.js';
+  import { reversedSegment } from '../model/turning.js';
 
   const { seg }: { seg: number } = $props();
   const editor = useEditor();
@@ -30,7 +31,7 @@
   <Button disabled={!tiles.length} onclick={() => change(spaceTiles(board, seg, tiles.length))}>
     Space evenly
   </Button>
-  <Button onclick={() => change(reverseSegment(board, seg))}>Reverse</Button>
+  <Button onclick={() => editor.apply(reversedSegment(editor.work, seg))}>Reverse</Button>
 </Row>
 <Note>
   From branch {from} to branch {to}, {shown(length)} long. A new count of tiles is spaced evenly.

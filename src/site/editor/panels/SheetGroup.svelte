@@ -1,20 +1,18 @@
 <script lang="ts">
   import Toggle from '../../stage/Toggle.svelte';
+  import { loadSheet } from '../commands.js';
   import Group from '../controls/Group.svelte';
   import Note from '../controls/Note.svelte';
   import NumberField from '../controls/NumberField.svelte';
   import Row from '../controls/Row.svelte';
   import { useEditor } from '../editor.svelte.js';
   import { MIN_SIZE, tidy } from '../model/numbers.js';
-  import {
-    MAX_SHEET_FRAMES,
-    setFrameCount,
-    setSheet,
-    setSpriteWidth,
-  } from '../model/sprite-edits.js';
+  import { MAX_SHEET_FRAMES } from '../model/sheet-layout.js';
+  import { setFrameCount, setSpriteWidth } from '../model/sprite-edits.js';
   import type { Sprite } from '../model/types.js';
   import { adjusted } from '../model/work.js';
   import PictureButtons from './PictureButtons.svelte';
+  import SheetCuts from './SheetCuts.svelte';
 
   const editor = useEditor();
   const { work } = $derived(editor);
@@ -26,8 +24,9 @@
   <PictureButtons
     label="Load a sheet…"
     picture={images.sprite}
-    onchange={(sheet) => editor.commit(setSheet(work, sheet))}
+    onchange={(sheet) => loadSheet(editor, sheet)}
   />
+  {#if images.sprite}<SheetCuts sheet={images.sprite} />{/if}
   <Row>
     {#if images.sprite}
       <NumberField

@@ -25,7 +25,7 @@ function stored(page, text) {
 
 test.for([
   ['corrupt', SAVE.slice(0, 120), 'not valid JSON'],
-  ['newer', SAVE.replace('"version": 1', '"version": 2'), 'from a newer editor'],
+  ['newer', SAVE.replace('"version": 1', '"version": 3'), 'from a newer editor'],
 ])('a %s save is kept until it is downloaded and replaced', SLOW, async ([, text, message]) => {
   const { page, editor, errors } = await openEditor(site, STILL);
   await stored(page, text);
