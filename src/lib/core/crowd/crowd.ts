@@ -12,8 +12,6 @@ import { Queues } from './queues.js';
 import { Roads } from './road.js';
 import { Roster, type Floats, type Leg } from './roster.js';
 
-export type { CrowdFrame };
-
 /** Moves many movers at once. Most only glide on a tick; the rest are taken up one by one. */
 export class Crowd<Id extends MoverId> implements Stepper<Orders<Id>, CrowdFrame<Id, Floats>> {
   private readonly shared: Shared<Id>;
@@ -76,7 +74,10 @@ export class Crowd<Id extends MoverId> implements Stepper<Orders<Id>, CrowdFrame
     const { roster } = this.shared;
     const isPresent = (id: Id): boolean => roster.indexOf(id) !== undefined;
     let count = roster.ids.length;
-    const atMost = orders.reduce((sum, { id, path }) => (path && !isPresent(id) ? sum + 1 : sum), count);
+    const atMost = orders.reduce(
+      (sum, { id, path }) => (path && !isPresent(id) ? sum + 1 : sum),
+      count,
+    );
     if (atMost <= MAX_COUNT) return atMost;
 
     const willBePresent = new Map<Id, boolean>();
@@ -124,10 +125,11 @@ export class Crowd<Id extends MoverId> implements Stepper<Orders<Id>, CrowdFrame
     if ('holdAt' in order) mover.holdAt(order.holdAt);
     if (leg && !isNew) mover.accept(leg);
     if (seek !== undefined) mover.seek(seek);
-    // In a queue, the next path must wait for a tick, which looks whether there is room on it.
+    // In a queue, a mover may start its next path only if there is room on it.
     if (this.queues) mover.move(0);
     else mover.travel(0);
     mover.save();
+    this.queues?.sendOn(index);
   }
 
   private travel(index: number, milliseconds: number): void {

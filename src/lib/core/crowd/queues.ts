@@ -59,6 +59,17 @@ export class Queues {
     if (this.isStalled) for (const index of roster.active.tidy()) roster.gone[index] = 0;
   }
 
+  /** Takes a mover that an order has left at the end of a path onto the next, if there is room. */
+  sendOn(index: number): void {
+    const { roster } = this.shared;
+    const isBetweenPaths = (): boolean =>
+      roster.extrasOf(index)?.queue?.[0] !== undefined && roster.journeyOf(index).arrived;
+    while (isBetweenPaths()) {
+      roster.wanted[index] = 0;
+      if (!this.tryGate(roster.laneOf(index) as Lane, index, 1)) return;
+    }
+  }
+
   private noteWishes(milliseconds: number): void {
     const { roster } = this.shared;
     const { roads, state, speed, offset, before, limit, wanted, gone } = roster;
@@ -230,22 +241,26 @@ export class Queues {
   }
 
   /** Takes a mover through the gate that it stands at, if there is room on the other side. */
-  private tryGate(lane: Lane, index: number, direction: Way): void {
+  private tryGate(lane: Lane, index: number, direction: Way): boolean {
     const { roster, passings } = this.shared;
     const mover = new Mover(this.shared, index);
     const exit = this.exitOf(lane, index, mover, direction);
+    const isAtExit = exit.away <= slackOf(mover.journey);
+    const isFree = !mover.isHeld && mover.delay === 0;
     const wantsThrough = direction > 0 || roster.wanted[index] < 0;
-    if (mover.isHeld || !wantsThrough || exit.away > slackOf(mover.journey)) return;
-    const entry = entryAfter(mover, exit.lap, direction);
-    if (!entry) return;
+    const entry = isAtExit && isFree && wantsThrough && entryAfter(mover, exit.lap, direction);
+    if (!entry) return false;
 
     const { ahead, behind } = roomAt(roster, index, entry, direction, this.gapIn(entry.lane));
-    if (Math.min(ahead, behind) < -2 * entry.lane.slack) return this.waitFor(entry, lane);
+    if (Math.min(ahead, behind) < -2 * entry.lane.slack) {
+      this.waitFor(entry, lane);
+      return false;
+    }
 
     passings.noteGlide(index);
     mover.crossOver(direction);
     mover.move(0);
-    if (mover.delay > 0) {
+    if (mover.delay > 0 && roster.wanted[index] > 0) {
       const left = mover.wait((1000 * roster.wanted[index]) / mover.speed);
       roster.wanted[index] = (mover.speed * left) / 1000;
     }
@@ -253,6 +268,7 @@ export class Queues {
     this.schedule(lane);
     this.schedule(entry.lane);
     this.wake(lane);
+    return true;
   }
 
   private waitFor({ lane: target }: Entry, lane: Lane): void {
