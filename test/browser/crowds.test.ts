@@ -4,68 +4,68 @@ import { figure, readout } from './support/figure.js';
 import { useSite } from './support/site.js';
 
 const site = useSite();
-const PATIENT = { timeout: 90_000 };
 
-const inkedPixels = (example) =>
-  example.locator('canvas').evaluate((canvas) => {
-    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
-    return data.filter((value, i) => i % 4 === 3 && value > 0).length;
-  });
-
-function watchInstancedDraws() {
-  const { prototype } = WebGL2RenderingContext;
-  const draw = prototype.drawArraysInstanced;
-  prototype.drawArraysInstanced = function (...args) {
-    window.lastDraw = { gl: this, instances: args[3] };
-    draw.apply(this, args);
-  };
+async function open(address, name) {
+  const { page, errors } = await site.open(address, { reducedMotion: 'reduce' });
+  const example = await figure(page, name);
+  await tool(example, 'Play').waitFor();
+  return { example, errors };
 }
 
-async function openCrowd(script) {
-  const { page, errors } = await site.open('/docs/crowds/', {
-    reducedMotion: 'reduce',
-    prepare: (page) => page.addInitScript(script),
-  });
-  const example = await figure(page, 'crowd');
-  await expect.poll(() => inkedPixels(example), PATIENT).toBeGreaterThan(10_000);
-  return { page, errors, example };
+/** Steps an example. Gives the least gap between two of its `movers`, and how far each has gone. */
+function run(example, movers, ticks) {
+  return example.evaluate(
+    async (frame, [movers, ticks]) => {
+      const [last, gone] = [new Map(), new Map()];
+      const between = (a, b) => Math.hypot(a.e - b.e, a.f - b.f);
+      let closest = Infinity;
+      for (let tick = 0; tick < ticks; tick++) {
+        frame.querySelector(':scope > .bar > [aria-label=Step]').click();
+        await scheduler.postTask(() => {});
+        const places = [...frame.querySelectorAll(movers)].map((mover) => {
+          const { e, f } = mover.transform.baseVal[0].matrix;
+          gone.set(mover, (gone.get(mover) ?? 0) + between({ e, f }, last.get(mover) ?? { e, f }));
+          last.set(mover, { e, f });
+          return { e, f };
+        });
+        for (const [index, a] of places.entries()) {
+          for (const b of places.slice(0, index)) closest = Math.min(closest, between(a, b));
+        }
+      }
+      return { closest, gone: [...gone.values()] };
+    },
+    [movers, ticks],
+  );
 }
 
-test('the slider reaches 100,000 sprites, drawn in one call, and comes back', async () => {
-  const { page, errors, example } = await openCrowd(watchInstancedDraws);
-  const instances = () =>
-    expect.poll(() => page.evaluate(() => window.lastDraw?.instances), PATIENT);
-  const slider = example.getByRole('slider');
-  await instances().toBe(1000);
-
-  await slider.press('End');
-  await instances().toBe(100_000);
-  await tool(example, 'Step').click();
-  expect(parseFloat(await readout(example, 'Update'))).toBeGreaterThan(0);
-  expect(parseFloat(await readout(example, 'Draw'))).toBeGreaterThan(0);
-
-  await slider.press('Home');
-  await instances().toBe(1000);
-  expect(await example.getByText('WebGL 2 is not available').count()).toBe(0);
+// A car is three quarters as long as its frame is wide.
+test('no two cars in the town touch, and every one gets about', async () => {
+  const { example, errors } = await open('/', 'home/town');
+  const { closest, gone } = await run(example, '[data-car]', 1200);
+  expect(closest).toBeGreaterThan(0.75 * 56);
+  expect(Math.min(...gone)).toBeGreaterThan(1500);
   expect(errors).toEqual([]);
 });
 
-test('without WebGL it still draws, and says why it is slow', async () => {
-  const { errors, example } = await openCrowd(() => {
-    const { getContext } = HTMLCanvasElement.prototype;
-    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
-      return kind === '2d' ? getContext.call(this, kind, ...rest) : null;
-    };
-  });
-  expect(await example.getByText('WebGL 2 is not available').isVisible()).toBe(true);
-  expect(errors).toEqual([]);
+test('cars queue at the red light without touching, and drive off on green', async () => {
+  const { example } = await open('/docs/traffic/', 'crowds/queue');
+  expect((await run(example, '[data-car]', 600)).closest).toBeGreaterThan(0.75 * 48);
+  expect(Math.max(...(await run(example, '[data-car]', 10)).gone)).toBe(0);
+  await example.getByRole('switch').click();
+  expect(Math.min(...(await run(example, '[data-car]', 30)).gone)).toBeGreaterThan(20);
 });
 
-test('it goes on drawing when the WebGL context is lost', async () => {
-  const { page, errors, example } = await openCrowd(watchInstancedDraws);
-  await page.evaluate(() => window.lastDraw.gl.getExtension('WEBGL_lose_context').loseContext());
-  await example.getByText('WebGL 2 is not available').waitFor();
-  await tool(example, 'Step').click();
-  expect(await inkedPixels(example)).toBeGreaterThan(10_000);
+test('in tower defence, kills earn gold, and gold builds towers', async () => {
+  const { example, errors } = await open('/docs/tower-defence/', 'recipes/tower-defence');
+  const [towers, beetles] = ['[data-tower]', '[data-beetle]'].map((each) => example.locator(each));
+  expect([await towers.count(), await beetles.count()]).toEqual([2, 6]);
+  await example.getByRole('button', { name: 'Build on site 3' }).click();
+  expect([await towers.count(), await readout(example, 'Gold')]).toEqual([3, '0']);
+
+  await run(example, '[data-beetle]', 900);
+  expect(await beetles.count()).toBe(0);
+  expect([await readout(example, 'Gold'), await readout(example, 'Lives')]).toEqual(['6', '10']);
+  await example.getByRole('button', { name: 'Next wave' }).click();
+  expect(await beetles.count()).toBe(7);
   expect(errors).toEqual([]);
 });

@@ -4,7 +4,7 @@ import { crowdScene, followersScene, pipesScene, type Scene } from './scenes.js'
 import { tweensScene } from './tweens.js';
 
 /** Nanoseconds for one frame of a scene in which everyone is seen to move. */
-function frameOf(scene: Scene, count: number): number {
+export function frameOf(scene: Scene, count: number): number {
   const nanoseconds = time((frames) => {
     for (let left = frames; left > 0; left--) scene.step();
     return frames;

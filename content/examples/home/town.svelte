@@ -1,75 +1,96 @@
 <script lang="ts">
-  import { combineLatest, map } from 'rxjs';
-  import {
-    arcLength,
-    boardRoute,
-    createBoard,
-    facing38,
-    parseSvgPath,
-    walkBoard,
-    type Clock,
-    type Fork,
-  } from 'wayline';
-  import { BoardMap, Car, every, PAINTS, Stage, Trees } from '$stage';
+  import { concatMap, filter, groupBy, map, merge, mergeMap, of, Subject } from 'rxjs';
+  import { startWith, takeUntil, tap, NEVER, type Observable } from 'rxjs';
+  import { crowd, parseSvgPath } from 'wayline';
+  import type { Clock, CrowdFrame, Order, Point } from 'wayline';
+  import { Car, PAINTS, Road, Stage, Trees } from '$stage';
 
   const { clock }: { clock?: Clock } = $props();
 
-  const branches = [
+  const junctions = [
     { x: 60, y: 270 },
     { x: 300, y: 55 },
     { x: 580, y: 270 },
     { x: 320, y: 465 },
     { x: 310, y: 265 },
   ];
+  const xy = ({ x, y }: Point): string => `${x} ${y}`;
+
+  // Every road is one-way. Its lane stops short of the junction at each end.
+  const MOUTH = 58;
   const roads = [
     { from: 0, to: 1, via: '40 110 130 40' },
-    { from: 0, to: 4, via: '140 180 220 290' },
+    { from: 0, to: 4, via: '150 220 220 290' },
     { from: 1, to: 2, via: '470 60 620 60' },
-    { from: 1, to: 4, via: '370 140 250 180' },
-    { from: 4, to: 2, via: '410 270 470 170' },
-    { from: 4, to: 3, via: '350 330 410 390' },
-    { from: 2, to: 3, via: '610 420 500 490' },
-    { from: 3, to: 0, via: '170 400 30 530' },
+    { from: 1, to: 4, via: '370 140 290 180' },
+    { from: 4, to: 2, via: '410 270 470 220' },
+    { from: 4, to: 3, via: '320 330 250 390' },
+    { from: 2, to: 3, via: '570 420 500 490' },
+    { from: 3, to: 0, via: '170 470 70 520' },
   ].map(({ from, to, via }) => {
-    const [a, b] = [branches[from], branches[to]];
-    return { from, to, path: parseSvgPath(`M${a.x} ${a.y}C${via} ${b.x} ${b.y}`) };
-  });
-  const segments = roads.map(({ from, to, path }) => {
-    const spots = path.sample({ count: Math.round(path.length / 42) + 1 }).slice(1, -1);
-    return { from, to, tiles: spots.map(({ x, y }) => ({ x, y })) };
+    const path = parseSvgPath(`M${xy(junctions[from])}C${via} ${xy(junctions[to])}`);
+    return { from, to, path, lane: path.slice(MOUTH, path.length - MOUTH) };
   });
 
-  const roll = (sides: number): number => Math.floor(Math.random() * sides);
-  const prefer = ({ exits }: Fork): number => exits[roll(exits.length)];
-  const players = [0, 2, 4, 6, 7, 1, 2, 5, 3].map((seg, i) => ({
-    from: { kind: 'tile' as const, seg, ti: i < 6 ? 1 : 3 },
-    spins: every(1900 + 90 * i, clock).pipe(map(() => 3 + roll(6))),
-  }));
+  const cars = [0, 1, 2, 3, 4, 6, 7].map((road, id) => ({ id, road: roads[road] }));
+  const start = cars.map(({ id, road }): Order<number> => {
+    return { id, path: road.lane, from: `${(37 * id) % 60}%`, speed: 170 };
+  });
+
+  const frames = new Subject<CrowdFrame<number>>();
+  const arrivals = frames
+    .asObservable()
+    .pipe(
+      mergeMap(({ ids, arrived }) => Array.from(arrived, (index) => cars[ids[index]])),
+    );
+
+  // Sends a car over its junction and down another road, and ends when it is across.
+  let turns = 0;
+  function driveOn(car: (typeof cars)[number]): Observable<Order<number>[]> {
+    const { id, road } = car;
+    const exits = roads.filter(({ from }) => from === road.to);
+    car.road = exits[turns++ % exits.length];
+    const ends = [
+      road.lane.at(road.lane.length),
+      junctions[road.to],
+      car.road.lane.at(0),
+    ];
+    const crossing = parseSvgPath(`M${xy(ends[0])}Q${xy(ends[1])} ${xy(ends[2])}`);
+
+    const across = frames.pipe(
+      filter(({ passed }) => passed.some((by) => by.id === id)),
+    );
+    const orders = [crossing, car.road.lane].map((path) => ({ id, path }));
+    return NEVER.pipe(startWith(orders), takeUntil(across));
+  }
 
   // #region drive
-  const board = createBoard({ branches, segments });
+  // Cars take turns at each junction,
+  const orders = arrivals.pipe(
+    groupBy((car) => car.road.to),
+    mergeMap((queue) => queue.pipe(concatMap(driveOn))),
+  );
 
-  const cars = players.map(({ spins, from }) => {
-    // Each spin becomes a route through the forks,
-    const routes = spins.pipe(walkBoard(board, { from, prefer }));
-
-    // driven at an even speed, facing along the road.
-    return boardRoute(board, routes).pipe(
-      arcLength({ speed: 150, wheelbase: 30, clock }),
-      facing38(),
-    );
-  });
+  // and on the road they keep their distance.
+  const traffic = merge(orders, of(start)).pipe(crowd({ gap: 58, frames: 38, clock }));
   // #endregion
 
-  const backToFront = combineLatest(cars).pipe(
-    map((poses) => [...poses.entries()].sort(([, a], [, b]) => a.y - b.y)),
+  const backToFront = traffic.pipe(
+    tap((frame) => frames.next(frame)),
+    map(({ ids, x, y, frame }) =>
+      ids.map((id, i) => ({ id, x: x[i], y: y[i], frame: frame[i] })),
+    ),
+    map((poses) => poses.sort((a, b) => a.y - b.y)),
   );
 </script>
 
-<Stage label="Nine cars taking turns round a board with forks" height={520}>
+<Stage
+  label="Seven cars driving round a town, and giving way at its junctions"
+  height={520}
+>
   <Trees around={roads.map(({ path }) => path)} tries={150} />
-  <BoardMap {board} width={38} />
-  {#each $backToFront as [i, pose] (i)}
-    <Car {pose} colour={PAINTS[i % PAINTS.length]} />
+  <Road path={roads.map(({ path }) => path)} width={40} plain />
+  {#each $backToFront as pose (pose.id)}
+    <Car {pose} colour={PAINTS[pose.id % PAINTS.length]} size={56} />
   {/each}
 </Stage>
