@@ -1,4 +1,5 @@
 // Tracks on the globe, as paths in metres, and back.
+import type { Point } from 'wayline';
 import { localPlane } from 'wayline/geo';
 import { readTracks } from 'wayline/formats';
 import type { Skipped } from 'wayline/formats';
@@ -55,7 +56,7 @@ export function pathsOfTracks(
 export function geoJsonOf(path: DrawnPath, origin: Origin): string {
   const curve = curveOf(path);
   const count = path.points.length * SPAN_LINES + 1;
-  const along = path.curve === 'polyline' ? [...path.points] : curve.sample({ count });
+  const along: Point[] = path.curve === 'polyline' ? [...path.points] : curve.sample({ count });
   const isShort = path.closed && gap(along[0], along[along.length - 1]) > 0;
   // A line needs two positions.
   if (isShort || along.length < 2) along.push(along[0]);
