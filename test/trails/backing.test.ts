@@ -179,6 +179,27 @@ describe('a head that backs up', () => {
     );
   });
 
+  it('backs past the place where its path was nudged, but not where it was moved far', () => {
+    const [near, far] = [2, 500].map((y) => {
+      const [paths$, speed] = [new BehaviorSubject(along(0, 900)), new BehaviorSubject(100)];
+      const train = start(paths$, { speed, next: 'continue' }, followAtDistance([40]));
+      train.clock.tick(100, 30);
+      paths$.next(
+        polyline([
+          [0, y],
+          [900, y],
+        ]),
+      );
+      train.clock.tick(100, 2);
+      speed.next(-100);
+      train.clock.tick(70, 10);
+      return train.last[0];
+    });
+    // The head is at 250. The trail's 40 include its step of 2 to the new path.
+    expectNear(near, { x: 212, y: 0, heading: 0 });
+    expectNear(far, { x: 250, y: 500, heading: 0 });
+  });
+
   it('keeps a bounded reserve, and more with length', () => {
     const reachAfterBacking = (options) => {
       const head$ = new Subject();

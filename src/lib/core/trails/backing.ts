@@ -19,7 +19,7 @@ export function isBacking(before: Head, head: Head, ruler: Ruler): boolean {
   }
 
   const went = head.travelled - before.travelled;
-  if (!(went > 0)) return head.jumped && head.speed < 0;
+  if (!(went > 0)) return false;
   if (hasBounced(before, head)) {
     const isFurtherFromEnd = head.progress > 1 - before.progress;
     return isFurtherFromEnd ? head.speed < 0 : before.speed < 0;

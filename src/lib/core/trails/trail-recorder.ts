@@ -124,7 +124,7 @@ export class TrailRecorder {
     const jumped = head.jumped || gap > teleport;
     const atMost = Number.isNaN(travelled) ? Math.min(gap, teleport) : travelled;
     const went = jumped ? atMost : Math.max(atMost, gap);
-    const behind = lastPrintBehind(this.span(), { to: head, went, jumped }, this.ruler);
+    const behind = lastPrintBehind(this.span(), head, went, this.ruler);
     if (behind === undefined) return this.startAt(head, this.tip.heading);
 
     const anchor = this.track.prints[behind];
