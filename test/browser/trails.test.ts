@@ -64,3 +64,16 @@ test('the wrapping snake lies across the edge, and grows when it eats', async ()
   expect(await bodyOf(snake)).toHaveLength(13);
   expect(errors).toEqual([]);
 });
+
+test('the shunting engine pushes its wagons back the way they came', async () => {
+  const { page, errors } = await site.open('/docs/trails/', { reducedMotion: 'reduce' });
+  const example = await figure(page, 'trails/shunt');
+  const out = await track(example, '[data-carriage]', 40);
+  await example.getByRole('slider').fill('-110');
+  const back = await track(example, '[data-carriage]', 20);
+
+  expect(out[39].x - out[19].x).toBeGreaterThan(20);
+  expect(back[19].x).toBeCloseTo(out[19].x, 1);
+  expect(await readout(example, 'pose.speed')).toBe('-110');
+  expect(errors).toEqual([]);
+});
