@@ -256,6 +256,14 @@ describe('cruise with stops', () => {
     }
   });
 
+  it('makes its stops on a route that had no length at first', () => {
+    const routes$ = new BehaviorSubject(along(0, 0, 0));
+    const mover = start(routes$, { ...car, stops: () => 2000, next: 'keepProgress' });
+    routes$.next(line);
+    mover.clock.tick(14_000);
+    expectNear(mover.last, { x: 100, waiting: { remaining: 1750 } }, 1e-6);
+  });
+
   it('sends a wait that makes no sense down the error channel', () => {
     expect(start(line, { stops: () => -1 }).error.message).toMatch(/wait at waypoint 0/);
   });

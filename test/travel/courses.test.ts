@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { arcLength, facing38, scrub } from 'wayline';
 import { record } from 'wayline/testing';
 import { expectNear, watch } from '../support/expect.js';
-import { pluck, start } from '../support/motion.js';
+import { along, pluck, start } from '../support/motion.js';
 
 /** A straight dive, south along x = 5. */
 const dive = {
@@ -24,6 +24,12 @@ describe('a hand-written course', () => {
       { y: 50, depth: 5, frame: 10, passed: [{ data: 'wreck' }], jumped: false },
       { y: 100, depth: 10, frame: 10, arrived: true },
     ]);
+  });
+
+  it('may be a Path with an `at` of its own', () => {
+    const path = along(0, 100);
+    const sunk = Object.assign(Object.create(path), { at: (d) => ({ ...path.at(d), depth: d }) });
+    expect(pluck(bake(sunk), 'depth')).toEqual([0, 50, 100]);
   });
 
   it('is scrubbed, travelled backward and given a wheelbase', () => {

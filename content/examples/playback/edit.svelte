@@ -1,12 +1,10 @@
 <script lang="ts">
-  import { scan, switchMap } from 'rxjs';
-  import { arcLength, splinePath } from 'wayline';
-  import type { Clock, Next, TravelPose } from 'wayline';
+  import { scan, shareReplay } from 'rxjs';
+  import { arcLength, splinePath, type Clock } from 'wayline';
   import { toStream } from 'wayline/svelte';
-  import { Choice, Controls, Dart, Dot, Handle, Line, Slider, Stage } from '$stage';
+  import { Controls, Dart, Dot, Handle, Line, Slider, Stage } from '$stage';
 
   const { clock }: { clock?: Clock } = $props();
-  let next = $state<Next>('keepProgress');
   let width = $state(100);
   let bend = $state({ x: 200, y: 50 });
 
@@ -19,33 +17,28 @@
       { x: across(600), y: 70 },
     ]),
   );
-  const journey = toStream(() => next).pipe(
-    switchMap((next) =>
-      path.pipe(arcLength({ duration: 6000, repeat: 'loop', next, clock })),
-    ),
-    // Light each waypoint as it is reported, and put them out on a new lap.
-    scan(
-      ({ pose: before, lit }, pose) => ({
-        pose,
-        lit:
-          pose.lap === before?.lap
-            ? [...lit, ...pose.passed.map(({ index }) => index)]
-            : [],
-      }),
-      { pose: undefined as TravelPose | undefined, lit: [] as number[] },
-    ),
+  const lap = { duration: 6000, repeat: 'loop', clock } as const;
+  const byDistance = path.pipe(arcLength({ ...lap, next: 'continue' }));
+  const byShare = path.pipe(
+    arcLength({ ...lap, next: 'keepProgress' }),
+    shareReplay({ bufferSize: 1, refCount: true }),
+  );
+
+  // The last waypoint that was reported. The end's puts the lights out for a new lap.
+  const reported = byShare.pipe(
+    scan((last, { passed }) => (passed.at(-1)?.index ?? last) % 3, 0),
   );
 </script>
 
-<Stage label="A dart on a path that is resized and edited" height={230}>
+<Stage label="Two darts on a path that is resized and edited" height={230}>
   <Line path={$path} colour="blue" dashed />
   {#each $path.waypoints.slice(1) as at (at.index)}
-    <Dot {at} radius={12} colour="green" hollow={!$journey.lit.includes(at.index)} />
+    <Dot {at} radius={22} colour="green" opacity={at.index <= $reported ? 0.6 : 0.12} />
   {/each}
-  {#if $journey.pose}<Dart pose={$journey.pose} colour="red" />{/if}
+  <Dart pose={$byDistance} colour="red" size={36} />
+  <Dart pose={$byShare} colour="green" size={24} />
   <Handle bind:at={bend} label="Waypoint 1" colour="blue" />
 </Stage>
 <Controls>
   <Slider label="Width" bind:value={width} min={55} max={100} unit="%" />
-  <Choice label="next" bind:value={next} options={['keepProgress', 'continue']} />
 </Controls>

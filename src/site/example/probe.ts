@@ -24,7 +24,8 @@ export class Probe {
 
     const lane = this.lanes.get(name) ?? new Lane(name, this.now);
     this.lanes.set(name, lane);
-    if (value instanceof Subject) {
+    // What is piped from a Subject is one too, but has a source, and would run twice if watched so.
+    if (value instanceof Subject && !value.source) {
       this.#subjects.add(value.subscribe(lane));
       return value;
     }

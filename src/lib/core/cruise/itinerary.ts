@@ -53,7 +53,9 @@ export class Itinerary<D> {
     const { journey, stops } = this;
     const { way } = journey;
     const count = stops.waypoints.length;
-    if (count === 0 || earlier.stops.waypoints.length === 0) return;
+    // On a course of no length, as in a hidden element, no stop has been made.
+    const hadStops = earlier.stops.waypoints.length > 0 && earlier.stops.length > 0;
+    if (count === 0 || !hadStops) return;
 
     const lastMade = rankAfterEdit(earlier.stops, stops, earlier.rank - way, way);
     const made = lastMade + seamsGained * count;

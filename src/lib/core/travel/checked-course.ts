@@ -11,6 +11,7 @@ import {
 import { fail } from '../errors.js';
 import { MAX_COUNT } from '../limits.js';
 import { wrapAngle } from '../numbers.js';
+import { isPath } from '../path/measured-path.js';
 import type { Waypoint } from '../path/types.js';
 import type { Pose } from '../types.js';
 import type { Course, Geometry } from './course.js';
@@ -26,6 +27,8 @@ export class CheckedCourse<P extends Pose = Pose, D = unknown> {
   readonly layout: Layout<Waypoint<D>>;
   readonly geometry: Geometry<P>;
   readonly tolerance: number;
+  /** A `Path` gives fresh, finite poses with no further fields, so its look-ups need no care. */
+  readonly isPath: boolean;
   /** Whether it promises that its distances are true. A hand-written one may be some way out. */
   readonly isExact: boolean;
   /** Whether any waypoint has a frame. */
@@ -34,19 +37,24 @@ export class CheckedCourse<P extends Pose = Pose, D = unknown> {
   constructor(name: string, source: Course<P, D>) {
     const length = checkNonNegative(`${name}.length`, source.length);
     const closed = checkBoolean(`${name}.closed`, source.closed);
-    const { waypoints, tolerance } = source as Course<P, D> & { tolerance?: unknown };
+    const { waypoints, tolerance } = source;
     const distances = readDistances(`${name}.waypoints`, waypoints, length);
     this.source = source;
     this.layout = { length, closed, waypoints, distances };
     this.geometry = readGeometry(`${name}.geometry`, source.geometry);
+    this.isPath = isPath(source) && !Object.hasOwn(source, 'at');
     this.isExact = isNumber(tolerance);
     this.tolerance = isNumber(tolerance) ? tolerance : USUAL_TOLERANCE;
     this.authored = waypoints.some(({ frame }) => frame !== undefined);
   }
 
-  /** The pose at a position. It is a copy, since a course may fill the same object each time. */
   at(position: number): P {
     const distance = distanceAt(this.layout, position);
+    return this.isPath ? this.source.at(distance) : this.checkedAt(distance);
+  }
+
+  /** A copy, since a course may fill the same object each time. */
+  private checkedAt(distance: number): P {
     const pose = { ...this.source.at(distance) };
     if (!isNumber(pose.x) || !isNumber(pose.y) || !isNumber(pose.heading)) {
       refusePose(pose, distance);

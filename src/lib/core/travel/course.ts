@@ -34,6 +34,8 @@ export interface Course<P extends Pose = Pose, D = unknown> {
   at(distance: number): P;
   /** Radians turned per unit of distance. Without it, `cruise` works that out from the poses. */
   curvatureAt?(distance: number): number;
+  /** How far a pose may be from its true distance. Without it, only a plain leap counts as `jumped`. */
+  readonly tolerance?: number | undefined;
   /** How to work with its poses, where `x`, `y` and `heading` are not the whole story. */
   readonly geometry?: Partial<Geometry<P>> | undefined;
 }

@@ -1,4 +1,5 @@
 import { countUpTo } from '../numbers.js';
+import { isPath } from '../path/measured-path.js';
 import type { Pose } from '../types.js';
 import type { CheckedCourse } from './checked-course.js';
 import { facesByHeading, withPlaceOf } from './flat-geometry.js';
@@ -48,8 +49,8 @@ export function keepsHeading<P extends Pose>(
   const start = course.at(journey.from);
   if (course.geometry.gapBetween(start, parked) <= course.tolerance) return true;
   // A path of no length has no direction, unless it was told one, as a route is by its road.
-  const { outline } = course.source as { outline?: { heading?: number } };
-  return !hasLength && outline?.heading === undefined && facesByHeading(start);
+  const wasTold = isPath(course.source) && course.source.outline.heading !== undefined;
+  return !hasLength && !wasTold && facesByHeading(start);
 }
 
 function faceLike<P extends Pose>(pose: P, model: P): P {

@@ -27,9 +27,7 @@ export interface TravelPose<D = unknown> extends Pose {
 /** Adds whatever a course's pose has beside `x`, `y` and `heading`. The pace's own fields win. */
 export function withFieldsOf<D, P extends Pose>(pose: TravelPose<D>, own: P): TravelPose<D> & P {
   for (const key in own) {
-    // Naming the three spares a flat path the slower test.
-    const isExtra = key !== 'x' && key !== 'y' && key !== 'heading' && !(key in pose);
-    if (isExtra) (pose as unknown as P)[key] = own[key];
+    if (!(key in pose)) (pose as unknown as P)[key] = own[key];
   }
   return pose as TravelPose<D> & P;
 }

@@ -222,7 +222,7 @@ export class Traveller<P extends Pose, D> implements Stepper<Course<P, D>, Trave
     this.stood = here;
     this.moved = 0;
     this.passed = [];
-    return withFieldsOf(pose, here);
+    return course.isPath ? (pose as TravelPose<D> & P) : withFieldsOf(pose, here);
   }
 
   private speedOn(journey: Journey): number {
