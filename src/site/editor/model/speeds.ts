@@ -34,6 +34,7 @@ export function speedsAlong(
   const options = { speed, ...limits, stops: stops.map((at) => ({ at, wait: 0 })) };
   const steps = clamp(path.waypoints.length * STEPS.each, STEPS.least, STEPS.most);
   const tick = cruiseTime(path, options) / steps;
+  if (!Number.isFinite(tick)) return [];
   // The first lap of a loop starts from rest, and the last ends there.
   const laps = path.closed ? { repeat: 'loop' as const, times: 3 } : {};
   const wanted = path.closed ? 1 : 0;
