@@ -1,8 +1,8 @@
 import { STRAY_BY_ROUNDING, type Controls } from '../core/path/cubic.js';
 import { cross, dot, lengthOf, subtract, type Vector } from '../core/space/vector.js';
 
-export function cubic3Of(start: Vector, first: Vector, second: Vector, end: Vector): Controls {
-  return [start, first, second, end].flatMap(({ x, y, z }) => [x, y, z]);
+export function cubic3Of(a: Vector, b: Vector, c: Vector, d: Vector): Controls {
+  return [a.x, a.y, a.z, b.x, b.y, b.z, c.x, c.y, c.z, d.x, d.y, d.z];
 }
 
 export function line3Of(from: Vector, to: Vector): Controls {

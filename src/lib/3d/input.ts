@@ -58,6 +58,7 @@ export function readMarks3<D>(
   return readMarks(name, points as readonly PathPoint<D>[]).map((mark, index) => {
     const { roll } = points[index] as Mark3;
     if (roll !== undefined) checkNumber(`${name}[${index}].roll`, roll);
-    return { ...mark, z: places[index].z, roll };
+    const { x, y, joint, frame, time, data } = mark;
+    return { x, y, z: places[index].z, joint, roll, frame, time, data };
   });
 }

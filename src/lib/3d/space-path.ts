@@ -81,7 +81,7 @@ class SpacePath<D> implements Path3<D> {
     this.isWholeTrack = isWholeTrack;
     this.waypoints = (closed ? marks.slice(0, -1) : marks).map((given, index) => {
       const mark: Mark3<D> = given ?? { ...this.at(joints[index]), joint: index };
-      return { ...waypointOf(mark, index, joints[index]), z: mark.z };
+      return Object.assign(waypointOf(mark, index, joints[index]), { z: mark.z });
     });
   }
 
