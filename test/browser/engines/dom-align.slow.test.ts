@@ -74,6 +74,7 @@ describe('alignTo keeps the element on its point', () => {
       'when it is an image': svg() + badge('position:static').replace('<div', '<canvas'),
       'in a slot of a shadow root': `${svg()}<div><template shadowrootmode="open">${inside(turned, '<slot></slot>')}</template>${badge()}</div>`,
       'in a foreignObject': `${svg()}<svg viewBox="0 0 90 90"><foreignObject x="9" y="5" width="50" height="50" transform="rotate(20)">${badge()}</foreignObject></svg>`,
+      'in a nested svg': `${svg()}<svg viewBox="0 0 90 90"><g transform="rotate(9)"><svg x="9" width="50%" viewBox="5 0 200 100" overflow="visible"><circle id="badge" r="2"/></svg></g></svg>`,
       'in another group': `${svg()}<svg viewBox="0 0 90 90"><g transform="rotate(20) scale(2)"><circle id="badge" r="2"/></g></svg>`,
       'in the units of a nested group': `<svg viewBox="0 0 99 99" width="300"><svg x="9" viewBox="0 0 200 200">
         <g id="map" transform="rotate(20) scale(2)"><circle id="dot" cx="30" cy="20" r="0.01"/></g></svg></svg>${badge()}`,

@@ -28,6 +28,7 @@ describe('elementPath agrees with the browser along', () => {
     ['<circle style="cx:25%;cy:4em;r:20%"', true],
     [`<path style="d:path('M0 0h40v30')"`, false],
   ] as const)('%s', async ([tag, closed], { skip }) => {
+    skip(engine === 'firefox' && tag.includes('90-10'), 'Firefox draws no such list.');
     skip(engine === 'webkit' && tag.includes('d:path'), 'WebKit has no d in CSS.');
     const page = await open(picture(`${tag} id="shape"/>`));
     const expected = await page.evaluate(() => {
@@ -100,7 +101,9 @@ describe('elementPath gives the units of the viewBox', () => {
     ],
   ])('%s', async (_, html, [x1, y1, x2, y2]) => {
     const { points } = await read(await open(html));
-    expect([points[0], points[7]]).toMatchObject([near(x1, y1, 6), near(x2, y2, 6)]);
+    // Firefox keeps its matrices in single precision.
+    const digits = engine === 'firefox' ? 4 : 6;
+    expect([points[0], points[7]]).toMatchObject([near(x1, y1, digits), near(x2, y2, digits)]);
   });
 
   test('for a file that was parsed and never shown', async () => {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import type { ScrollProgressOptions } from 'wayline/dom';
 import { useDomPage, held, NOTHING } from '../fixtures/dom/page.js';
+import { engine } from '../support/engines/engine.js';
 import type { EnginePage } from '../support/engines/page.js';
 
 const open = useDomPage();
@@ -73,51 +74,55 @@ describe("scrollProgress follows an element's own scrolling", () => {
   });
 });
 
-describe("scrollProgress agrees with the browser's view timeline", () => {
-  const section = (height: number) =>
-    `${tall(900)}<section style="height:${height}px;overflow-x:hidden"></section>${tall(900)}`;
-  const pane = (style: string, html: string) =>
-    `<main style="margin:70px;border:9px solid;height:400px;width:400px;overflow:auto;${style}">${html}</main>`;
-  const row =
-    '<div style="width:2000px;height:9px;padding-inline-start:700px"><section style="width:150px;height:9px"></section></div>';
+// Firefox has no `ViewTimeline` to compare with.
+describe.skipIf(engine === 'firefox')(
+  "scrollProgress agrees with the browser's view timeline",
+  () => {
+    const section = (height: number) =>
+      `${tall(900)}<section style="height:${height}px;overflow-x:hidden"></section>${tall(900)}`;
+    const pane = (style: string, html: string) =>
+      `<main style="margin:70px;border:9px solid;height:400px;width:400px;overflow:auto;${style}">${html}</main>`;
+    const row =
+      '<div style="width:2000px;height:9px;padding-inline-start:700px"><section style="width:150px;height:9px"></section></div>';
 
-  test.each([
-    ['for a short section', section(200), 'html', {}],
-    ['while a short section is all in view', section(200), 'html', { range: 'contain' }],
-    ['while a tall section fills the view', section(1200), 'html', { range: 'contain' }],
-    ['in a scroll container', pane('', section(200)), 'main', {}],
-    ['in a scaled scroll container', pane('scale:0.5', section(200)), 'main', {}],
-    ['sideways', pane('', row), 'main', { axis: 'x' }],
-  ] as [string, string, string, ScrollProgressOptions][])(
-    '%s',
-    async (_, html, scroller, options) => {
-      const page = await open(html);
-      await record(page, 'section', options);
-      const pairs = await page.evaluate(
-        async ({ scroller, options: { axis = 'y', range = 'cover' } }) => {
-          const timeline = new ViewTimeline({ subject: $('section'), axis });
-          const timing = {
-            timeline,
-            fill: 'both',
-            rangeStart: `${range} 0%`,
-            rangeEnd: `${range} 100%`,
-          } as const;
-          const { effect } = $('section').animate({ opacity: [0, 1] }, timing);
-          const pairs = [];
-          for (const distance of [0, 550, 700, 1000, 1900]) {
-            $(scroller).scrollTo(distance, distance);
-            await settled();
-            pairs.push([seen.at(-1) as number, effect!.getComputedTiming().progress!]);
-          }
-          return pairs;
-        },
-        { scroller, options },
-      );
-      for (const [ours, theirs] of pairs) expect(ours).toBeCloseTo(theirs, 4);
-      expect(new Set(pairs.map(([ours]) => ours)).size).toBeGreaterThan(2);
-    },
-  );
-});
+    test.each([
+      ['for a short section', section(200), 'html', {}],
+      ['while a short section is all in view', section(200), 'html', { range: 'contain' }],
+      ['while a tall section fills the view', section(1200), 'html', { range: 'contain' }],
+      ['in a scroll container', pane('', section(200)), 'main', {}],
+      ['in a scaled scroll container', pane('scale:0.5', section(200)), 'main', {}],
+      ['sideways', pane('', row), 'main', { axis: 'x' }],
+    ] as [string, string, string, ScrollProgressOptions][])(
+      '%s',
+      async (_, html, scroller, options) => {
+        const page = await open(html);
+        await record(page, 'section', options);
+        const pairs = await page.evaluate(
+          async ({ scroller, options: { axis = 'y', range = 'cover' } }) => {
+            const timeline = new ViewTimeline({ subject: $('section'), axis });
+            const timing = {
+              timeline,
+              fill: 'both',
+              rangeStart: `${range} 0%`,
+              rangeEnd: `${range} 100%`,
+            } as const;
+            const { effect } = $('section').animate({ opacity: [0, 1] }, timing);
+            const pairs = [];
+            for (const distance of [0, 550, 700, 1000, 1900]) {
+              $(scroller).scrollTo(distance, distance);
+              await settled();
+              pairs.push([seen.at(-1) as number, effect!.getComputedTiming().progress!]);
+            }
+            return pairs;
+          },
+          { scroller, options },
+        );
+        for (const [ours, theirs] of pairs) expect(ours).toBeCloseTo(theirs, 4);
+        expect(new Set(pairs.map(([ours]) => ours)).size).toBeGreaterThan(2);
+      },
+    );
+  },
+);
 
 test('scrollProgress has an element enter from the left where text runs right to left', async () => {
   const page = await open(`<main dir="rtl" style="width:400px;overflow:auto">

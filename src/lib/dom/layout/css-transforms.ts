@@ -1,10 +1,15 @@
 import { isInsideSvg, lineage, styleOf } from '../elements.js';
 import { flat } from './affine.js';
-import { zoomOf } from './zoom.js';
+import { zoomInTransform, zoomOf } from './zoom.js';
 
 /** The `transform` property as it stands now, in mid-transition too. */
 export function ownTransform(element: Element, style: CSSStyleDeclaration): DOMMatrix {
-  return takesTransforms(element, style) ? flat(new DOMMatrix(style.transform)) : new DOMMatrix();
+  if (!takesTransforms(element, style)) return new DOMMatrix();
+  const matrix = flat(new DOMMatrix(style.transform));
+  const zoom = zoomInTransform(element);
+  matrix.e /= zoom;
+  matrix.f /= zoom;
+  return matrix;
 }
 
 /** The `transform` attribute of an SVG element. */

@@ -1,8 +1,8 @@
 import { isGraphic, isInsideSvg, lineage, outermostSvg, styleOf } from '../elements.js';
-import { between } from './affine.js';
 import { borderSize, contentBox, pictureBox } from './box.js';
-import { outerDistortion, ownTransform } from './css-transforms.js';
-import { viewBoxToBox } from './view-box.js';
+import { attributeTransform, outerDistortion, ownTransform } from './css-transforms.js';
+import { fitViewBox, nestedBox } from './view-box.js';
+import { withinPicture } from './within-picture.js';
 import { screenBounds } from './zoom.js';
 
 // Each matrix here maps to the viewport's pixels, and is missing while the element is not drawn.
@@ -42,16 +42,23 @@ export function placeToScreen(element: Element): DOMMatrix | undefined {
 
 /**
  * Maps the coordinates inside an SVG element. `getScreenCTM` is trusted only within one picture:
- * WebKit's leaves out CSS transforms, and Firefox's misplaces zoom and borders.
+ * WebKit's leaves out CSS transforms, and Firefox's misplaces zoom, borders and a nested viewBox.
  */
 export function svgToScreen(element: SVGGraphicsElement): DOMMatrix | undefined {
+  if (element.localName === 'svg') return viewportToScreen(element as SVGSVGElement);
   const svg = outermostSvg(element);
   if (svg.localName !== 'svg') return undefined;
+  const inPicture = withinPicture(element, svg as SVGSVGElement);
+  return inPicture && svgToScreen(svg)?.multiply(inPicture);
+}
+
+function viewportToScreen(svg: SVGSVGElement): DOMMatrix | undefined {
+  if (svg.ownerSVGElement) {
+    const place = placeToScreen(svg)?.multiply(attributeTransform(svg));
+    return place?.multiply(fitViewBox(svg, nestedBox(svg)));
+  }
   const style = styleOf(svg);
-  const picture = shownBoxToScreen(svg, style)?.multiply(viewBoxToBox(svg as SVGSVGElement, style));
-  if (!picture || element === svg) return picture;
-  const inPicture = between(element.getScreenCTM(), svg.getScreenCTM());
-  return inPicture && picture.multiply(inPicture);
+  return shownBoxToScreen(svg, style)?.multiply(fitViewBox(svg, contentBox(svg, style)));
 }
 
 /** Maps the viewport of the document in a frame. */

@@ -1,4 +1,4 @@
-import { contentBox } from './box.js';
+import type { Box } from './box.js';
 
 /** How far along the spare room each `preserveAspectRatio` alignment puts the picture. */
 const SHARES = [0, 0.5, 1];
@@ -7,9 +7,16 @@ const ALIGN_NONE = 1;
 const ALIGN_X_MIN_Y_MIN = 2;
 const SLICE = 2;
 
-/** Maps the units of an outermost `<svg>` to its border box. */
-export function viewBoxToBox(svg: SVGSVGElement, style: CSSStyleDeclaration): DOMMatrix {
-  const room = contentBox(svg, style);
+/** The place of an `<svg>` that lies inside another. */
+export function nestedBox(svg: SVGSVGElement): Box {
+  const [x, y, width, height] = [svg.x, svg.y, svg.width, svg.height].map(
+    (length) => length.animVal.value,
+  );
+  return { x, y, width, height };
+}
+
+/** Maps the units of an `<svg>` to those of the room that it is shown in. */
+export function fitViewBox(svg: SVGSVGElement, room: Box): DOMMatrix {
   const corner = new DOMMatrix().translate(room.x, room.y);
   const view = svg.viewBox.animVal as DOMRectReadOnly | null;
   if (!view?.width || !view.height) return corner;

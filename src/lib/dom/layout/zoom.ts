@@ -21,3 +21,23 @@ export function screenBounds(element: Element): Box {
     height: bounds.height * zoom,
   };
 }
+
+let zoomsComputedTransforms: boolean | undefined;
+
+/** What the translation in an element's computed `transform` has been multiplied by. */
+export function zoomInTransform(element: Element): number {
+  const zoom = element.currentCSSZoom ?? 1;
+  if (zoom === 1) return 1;
+  zoomsComputedTransforms ??= probeZoom(element.ownerDocument);
+  return zoomsComputedTransforms ? zoom : 1;
+}
+
+/** Firefox leaves the zoom in, and only trying it tells. */
+function probeZoom(page: Document): boolean {
+  const probe = page.createElement('div');
+  probe.style.cssText = 'all:initial;position:fixed;zoom:100;transform:translate(1px)';
+  page.documentElement.append(probe);
+  const { e } = new DOMMatrix(styleOf(probe).transform);
+  probe.remove();
+  return Math.round(e) !== 1;
+}
