@@ -191,8 +191,8 @@ test('fingers draw, drag and pinch on a phone', SLOW, async () => {
   await expect.poll(() => page.locator('[data-length]').innerText()).toBe('240');
 
   const scale = async () => (await editor.pixelOf([100, 0]))[0] - (await editor.pixelOf([0, 0]))[0];
-  await touch('touchStart', [140, 480], [200, 480]);
-  await touch('touchMove', [110, 480], [230, 480]);
+  await touch('touchStart', [140, 340], [200, 340]);
+  await touch('touchMove', [110, 340], [230, 340]);
   await touch('touchEnd');
   await expect.poll(scale).toBeCloseTo(200, 0);
   expect(await editor.count('[data-point]')).toBe(2);
