@@ -148,6 +148,12 @@ describe("followers on an app's own course", () => {
   });
 });
 
+it('steer chases a flat mover to which an app has added a z', () => {
+  const layer = map((pose) => ({ ...pose, z: 3 }));
+  const chase = steer({ from: [0, 0], clock: of(1000) });
+  expectNear(start(along(30), {}, layer, chase).last, { x: 30, arrived: true });
+});
+
 describe('plain points with a z', () => {
   const points$ = from([0, 30].map((x) => ({ x, y: 0, z: 5 * x, heading: 0 })));
   const behind = { x: 20, y: 0, heading: 0 };

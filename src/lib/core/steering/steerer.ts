@@ -1,7 +1,7 @@
 import { checkPoint } from '../check.js';
 import { poseOnLeg, type Leg } from '../curves/turns.js';
 import { gapBetween, samePoint } from '../numbers.js';
-import { hasHeight, refuseGlobe, refuseSpace } from '../pose-kind.js';
+import { isInSpace, refuseGlobe, refuseSpace } from '../pose-kind.js';
 import type { Stepper } from '../stepper.js';
 import type { Point, PointLike, Pose } from '../types.js';
 import { canTurn, planFlight, STRAIGHT_ON } from './flight-plan.js';
@@ -23,7 +23,7 @@ const WHOLE_LEG = 1 - 1e-12;
 export function checkFlat(value: PointLike): void {
   const point = value as Point;
   refuseGlobe('steer', point);
-  if (hasHeight(point)) refuseSpace('steer', 'To steer in a plane, map it to { x, y } first.');
+  if (isInSpace(point)) refuseSpace('steer', 'To steer in a plane, map it to { x, y } first.');
 }
 
 /**

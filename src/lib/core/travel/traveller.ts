@@ -43,11 +43,12 @@ export class Traveller<P extends Pose, D> implements Stepper<Course<P, D>, Trave
   /** How it stood in the latest pose, and how it stood before this leg if it keeps that heading. */
   private stood: P | undefined;
   private parked: P | undefined;
+  private readonly flat: Pose = { x: NaN, y: NaN, heading: NaN };
   private hasSetOff = false;
   private travelled = 0;
   /** What has happened since the latest pose. */
   private moved = 0;
-  private passed: Waypoint<D>[] = [];
+  private readonly passed: Waypoint<D>[] = [];
 
   constructor(plan: Plan, pace: Pace, canGoBack: boolean) {
     this.plan = plan;
@@ -81,7 +82,7 @@ export class Traveller<P extends Pose, D> implements Stepper<Course<P, D>, Trave
     if (bookmark && (next === 'continue' || next === 'keepProgress')) {
       return this.takeOver(course, bookmark, next);
     }
-    return this.travel(this.begin(course, this.stood), 0);
+    return this.travel(this.begin(course, this.stood && { ...this.stood }), 0);
   }
 
   tick(milliseconds: number): (TravelPose<D> & P) | undefined {
@@ -140,7 +141,7 @@ export class Traveller<P extends Pose, D> implements Stepper<Course<P, D>, Trave
     bookmark: Logbook<D>,
     by: 'continue' | 'keepProgress',
   ): (TravelPose<D> & P) | undefined {
-    const { stood } = this;
+    const stood = this.stood && { ...this.stood };
     const earlier = bookmark.journey;
     const journey = new Journey(course.layout, this.plan);
     const seamsGained = journey.takeOver(earlier, by);
@@ -213,16 +214,26 @@ export class Traveller<P extends Pose, D> implements Stepper<Course<P, D>, Trave
       lap: journey.lap,
       arrived: journey.arrived,
       jumped: this.skipping || this.hasJumpedTo(here, course),
-      passed: this.passed,
+      passed: this.passed.length === 0 ? [] : this.passed.splice(0),
       authored: course.authored
         ? authoredAt(course, distance, { from: 0, to: 0, t: 0, reversed }, true)
         : undefined,
     };
     this.pace.describe?.(pose, journey);
-    this.stood = here;
+    this.stood = course.isPath ? this.copyFlat(here) : here;
     this.moved = 0;
-    this.passed = [];
     return course.isPath ? (pose as TravelPose<D> & P) : withFieldsOf(pose, here);
+  }
+
+  /**
+   * Keeping each tick's own pose would teach the engine that poses live long, and it would then make
+   * them all in old memory, at several times the cost of the whole tick.
+   */
+  private copyFlat({ x, y, heading }: P): P {
+    this.flat.x = x;
+    this.flat.y = y;
+    this.flat.heading = heading;
+    return this.flat as P;
   }
 
   private speedOn(journey: Journey): number {
