@@ -55,11 +55,11 @@ export default ts.config(
   // One step a line. Outside the library a handler may be one assignment: `() => (open = true)`.
   {
     rules: {
-      'no-void': ['warn', { allowAsStatement: true }],
-      'no-restricted-syntax': ['warn', assignOnlyIn('ArrowFunctionExpression > .body')],
+      'no-void': ['error', { allowAsStatement: true }],
+      'no-restricted-syntax': ['error', assignOnlyIn('ArrowFunctionExpression > .body')],
     },
   },
-  { files: ['src/lib/**'], rules: { 'no-restricted-syntax': ['warn', assignOnlyIn()] } },
+  { files: ['src/lib/**'], rules: { 'no-restricted-syntax': ['error', assignOnlyIn()] } },
 
   {
     plugins: { 'import-x': importX },
@@ -69,7 +69,7 @@ export default ts.config(
       'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
       'import-x/resolver-next': [createTypeScriptImportResolver()],
     },
-    rules: { 'import-x/no-cycle': ['warn', { includeTypes: true, ignoreExternal: true }] },
+    rules: { 'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }] },
   },
 
   // Imports point one way: site -> public entry points -> streams -> core.
