@@ -239,9 +239,10 @@ const decorators = {
       };
       return [tickAfterEach];
     },
-    worksOn: ['flat', 'own'],
+    // A bare z cannot be told from one that an app has added, which has always been passed over.
+    worksOn: ['flat', 'own', 'own, with z'],
     check({ pairs }) {
-      for (const [pose, chaser] of pairs.slice(1)) expectNear(placeOf(chaser), placeOf(pose));
+      for (const [{ x, y }, chaser] of pairs.slice(1)) expectNear(chaser, { x, y });
     },
   },
   bank: {
