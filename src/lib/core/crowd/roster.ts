@@ -55,7 +55,6 @@ const COLUMNS = [
   'y',
   'heading',
   'frame',
-  'piece',
   'state',
   'speed',
   'start',
@@ -80,8 +79,6 @@ export class Roster<Id = unknown> implements Members {
   y: Floats;
   heading: Floats;
   frame = new Uint16Array(0);
-  /** The piece of its path's table that it was last in. */
-  piece = new Uint32Array(0);
   state = new Uint16Array(0);
   speed = new Float64Array(0);
   /** The fields of its `Journey`. */
@@ -163,7 +160,7 @@ export class Roster<Id = unknown> implements Members {
       if (lane) lane.order[this.seat[index]] = index;
     }
     if (this.hasLanes) this.wanted[last] = 0;
-    delete roads[last];
+    (roads as (Road | undefined)[])[last] = undefined;
     ids.pop();
   }
 
