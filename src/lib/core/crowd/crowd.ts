@@ -107,12 +107,11 @@ export class Crowd<Id extends MoverId> implements Stepper<Orders<Id>, CrowdFrame
   }
 
   private apply(order: AnyOrder<Id>): void {
-    const { roster, passings } = this.shared;
+    const { roster } = this.shared;
     const { id, speed, seek } = order;
     const known = roster.indexOf(id);
     if (order.remove) {
       if (known !== undefined) roster.remove(known);
-      passings.forget(id);
       return;
     }
     const leg = order.path && this.legOf(order);

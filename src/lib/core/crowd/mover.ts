@@ -3,13 +3,12 @@ import type { Sheet } from '../facing/sheet.js';
 import { authoredAt } from '../travel/authored.js';
 import { Journey } from '../travel/journey.js';
 import { distanceAt, type Way } from '../travel/layout.js';
-import { Logbook } from '../travel/logbook.js';
 import { keepsHeading, place } from '../travel/place.js';
 import { nextOf } from '../travel/plan.js';
 import type { Distance, Pose } from '../types.js';
 import type { Lane } from './lane.js';
 import type { MoverId } from './orders.js';
-import type { Passings, Stretch } from './passings.js';
+import { Stretch, type Passings } from './passings.js';
 import type { Road } from './road.js';
 import { AUTHORED, DONE, Extras, HAS_SET_OFF, type Leg, type Roster } from './roster.js';
 import { endOfLap, nextAt, slackOf, type Spot } from './spots.js';
@@ -53,7 +52,7 @@ export class Mover {
     this.extras = roster.extrasOf(index);
     this.road = roster.roads[index];
     this.journey = first ? new Journey(this.road.layout, first.plan) : roster.journeyOf(index);
-    this.stretch = { log: new Logbook(this.journey), passed: [] };
+    this.stretch = new Stretch(this.journey);
     this.stretch.log.reportedAhead = this.extras?.reportedAhead;
     const hasGlided = !first && roster.before[index] !== roster.offset[index];
     this.hasSetOff = hasGlided || roster.is(index, HAS_SET_OFF);
@@ -258,7 +257,7 @@ export class Mover {
     this.closeStretch();
     this.road = road;
     this.journey = journey;
-    this.stretch = { log: new Logbook(journey), passed: [] };
+    this.stretch = new Stretch(journey);
     this.hasMoved = true;
     if (this.extras) this.extras.bookmark = undefined;
   }
@@ -271,8 +270,8 @@ export class Mover {
 
   /** The logbook is left to be followed on demand, unless it remembers something of an edit. */
   private closeStretch(): void {
-    const { log, passed } = this.stretch;
-    if (log.reportedAhead) log.follow(passed);
+    const { log } = this.stretch;
+    if (log.reportedAhead) this.stretch.follow();
     const reportedAhead = log.reportedAhead?.size ? log.reportedAhead : undefined;
     if (reportedAhead || this.extras) this.ownExtras().reportedAhead = reportedAhead;
     this.shared.passings.note(this.index, this.stretch);
