@@ -12,10 +12,15 @@ export function addMover(
   arrow: HTMLElement,
   pose$: Observable<GeoPose>,
 ): void {
-  const icon = L.divIcon({ html: arrow, className: '', iconSize: [24, 24] });
+  const icon = L.divIcon({
+    html: arrow,
+    className: '',
+    iconSize: [24, 24],
+  });
   const marker = L.marker([0, 0], { icon });
 
-  pose$.pipe(takeUntil(fromEvent(map, 'unload'))).subscribe(({ lng, lat, bearing }) => {
+  const shown$ = pose$.pipe(takeUntil(fromEvent(map, 'unload')));
+  shown$.subscribe(({ lng, lat, bearing }) => {
     marker.setLatLng({ lng, lat }).addTo(map);
     arrow.style.rotate = `${bearing}deg`;
   });

@@ -20,7 +20,8 @@ export function addMover(
     subpixelPositioning: true,
   });
 
-  pose$.pipe(takeUntil(from(map.once('remove')))).subscribe(({ lng, lat, bearing }) => {
+  const shown$ = pose$.pipe(takeUntil(from(map.once('remove'))));
+  shown$.subscribe(({ lng, lat, bearing }) => {
     marker.setLngLat({ lng, lat }).setRotation(bearing);
     if (!arrow.isConnected) marker.addTo(map);
   });

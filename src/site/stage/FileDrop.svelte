@@ -1,15 +1,22 @@
-<!-- @component Takes a file that is dropped on its children, or chosen with its button. -->
+<!-- @component Reads the tracks of a file that is dropped on its children, or chosen with its button. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import type { Track } from 'wayline/formats';
 
   interface Props {
     label: string;
-    onfile: (file: File) => void;
+    onfile: (name: string, tracks: Promise<Track[]>) => void;
     children: Snippet;
   }
   const { label, onfile, children }: Props = $props();
 
   let isOver = $state(false);
+
+  /** The readers are large, so they are loaded only once there is a file. */
+  async function read(file: File): Promise<Track[]> {
+    const { readTracks } = await import('wayline/formats');
+    return readTracks(await file.arrayBuffer()).tracks;
+  }
 
   function ondragover(event: DragEvent): void {
     event.preventDefault();
@@ -20,12 +27,12 @@
     event.preventDefault();
     isOver = false;
     const file = event.dataTransfer?.files[0];
-    if (file) onfile(file);
+    if (file) onfile(file.name, read(file));
   }
 
   function onchange({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
     const file = input.files?.[0];
-    if (file) onfile(file);
+    if (file) onfile(file.name, read(file));
     // Or choosing the same file again would do nothing.
     input.value = '';
   }

@@ -1,5 +1,6 @@
 import type { FeatureCollection, MultiPolygon } from 'geojson';
 import type { Point } from 'wayline';
+import atlasUrl from 'world-atlas/land-110m.json?url';
 
 type Ring = number[][];
 
@@ -15,16 +16,21 @@ export function mercator(lng: number, lat: number): Point {
 
 /** Loads Natural Earth's coastlines, as SVG path data in the units of `mercator`. */
 export async function loadLand(): Promise<string> {
-  const [{ default: atlas }, { feature }] = await Promise.all([
-    import('world-atlas/land-110m.json'),
-    import('topojson-client'),
-  ]);
-  const topology = atlas as unknown as Parameters<typeof feature>[0];
+  const [atlas, { feature }] = await Promise.all([loadAtlas(), import('topojson-client')]);
+  const topology = atlas as Parameters<typeof feature>[0];
   const land = feature(topology, topology.objects.land) as FeatureCollection<MultiPolygon>;
   return land.features
     .flatMap(({ geometry }) => geometry.coordinates.flat())
     .map(outline)
     .join('');
+}
+
+async function loadAtlas(): Promise<unknown> {
+  // The playground's frame may fetch nothing, and has the file in its address.
+  const [, inlined] = atlasUrl.split(';base64,');
+  if (inlined) return JSON.parse(atob(inlined));
+  const response = await fetch(atlasUrl);
+  return response.json();
 }
 
 function outline(ring: Ring): string {
