@@ -89,7 +89,7 @@
   }
 
   .warn {
-    background: var(--accent-soft);
+    background: color-mix(in srgb, var(--yellow) 18%, var(--surface));
   }
 
   .error {

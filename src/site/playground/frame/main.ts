@@ -9,6 +9,7 @@ import { asText } from './as-text.js';
 import { checkLoop } from './check-loop.js';
 import { take } from './modules.js';
 import { watchConsole } from './watch-console.js';
+import { watchTimers } from './watch-timers.js';
 
 /** The channel to the page, which the script in sandbox.ts opens. */
 declare const port: MessagePort;
@@ -28,6 +29,7 @@ function fail(error: unknown, { isShown = false, place = '' } = {}): void {
 // The reader's own call may lie under many of RxJS's.
 Object.assign(Error, { stackTraceLimit: 200 });
 watchConsole((output) => report({ output }));
+watchTimers(fail);
 
 // A `Frame` shows the errors that it can catch, and cancels their events.
 addEventListener('error', (event) =>
