@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { findRed } from '../fixtures/dom/pixels.js';
+import { engine } from '../support/engines/engine.js';
 import type { EnginePage } from '../support/engines/page.js';
 import { useEngineSite } from '../support/engines/site.js';
 import { linkTo } from '../support/playground.js';
@@ -61,7 +62,9 @@ test("an error names the reader's own line, wherever it is thrown", async () => 
     `const pose = svgPath('M0 0h9').pipe(\n\n arcLength({ sped: 1 }), // here\n);`,
     `for (const n of [1]) while (n) { (null as any).x = n; }`,
     `svgPath('M0 0h9').subscribe(() => {\n JSON.parse('{'); // here\n});`,
-    `setTimeout(() => { throw 'Later'; });`,
+    `setTimeout(() => { throw new Error('Later'); });`,
+    // WebKit gives no place for what is not an `Error`.
+    ...(engine === 'webkit' ? [] : [`setTimeout(() => { throw 'Text'; });`]),
     `(async () => { await 0; throw new Error('Rejected'); })();`,
   ];
   for (const [index, fault] of faults.entries()) {
