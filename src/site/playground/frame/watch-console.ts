@@ -39,11 +39,11 @@ export function watchConsole(report: (output: Output) => void): void {
   }
 
   for (const method of Object.keys(LEVELS) as (keyof typeof LEVELS)[]) {
-    const original: (...values: unknown[]) => void = console[method];
+    const original = console[method];
     console[method] = (...values: unknown[]) => {
       // Formatting reads state, which must not make an effect that logs run again.
       untrack(() => add(LEVELS[method], values));
-      original(...values);
+      Reflect.apply(original, console, values);
     };
   }
   console.clear = () => {
