@@ -96,7 +96,7 @@ describe.for(CURVES)('a %s', (curve) => {
     const moved = withPoint(long, 200, { ...long.points[200], y: 900 });
     const before = layStretches(long);
     const after = layStretches(moved, before);
-    expect(after.map((stretch, at) => stretch === before[at])).toEqual([true, false, true]);
+    expect(after.filter((stretch, at) => stretch !== before[at])).toHaveLength(1);
 
     const spansIn = (d) => d.match(/[LC][^MLCZ]*/g);
     const whole = spansIn(curveOf(moved).toSvg());

@@ -16,7 +16,7 @@
   const d = $derived(points.map(({ x, y }) => `M${x} ${y}h0`).join(''));
 </script>
 
-<g stroke-linecap={square ? 'square' : undefined}>
-  <path {d} stroke={rim} stroke-width={(size + 3) * pixel} />
-  <path {d} stroke={fill} stroke-width={size * pixel} />
-</g>
+{#if d}<g stroke-linecap={square ? 'square' : undefined}>
+    <path {d} stroke={rim} stroke-width={(size + 3) * pixel} />
+    <path {d} stroke={fill} stroke-width={size * pixel} />
+  </g>{/if}

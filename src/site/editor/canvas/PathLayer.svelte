@@ -44,7 +44,7 @@
 {/each}
 {#if settings.cruise && curve?.length && !isStale}
   <g opacity="0.75"><SpeedRoad path={curve} {width} /></g>
-{:else}
+{:else if !isStale}
   <g opacity="0.12">{@render strokes('var(--accent)', width)}</g>
 {/if}
 {#if !isStale}<path d={marks} stroke="var(--surface)" stroke-width={4 * pixel} />{/if}

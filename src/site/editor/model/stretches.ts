@@ -4,8 +4,10 @@ import { sameItems } from './lists.js';
 import { gap, wrapped } from './numbers.js';
 import type { DrawnPath, DrawnPoint } from './types.js';
 
-/** The most spans in a stretch. A path with no more points than this is short, and is drawn whole. */
-export const STRETCH_SPANS = 128;
+/** A path with no more points than this is short, and is drawn whole. */
+const SHORT_POINTS = 128;
+/** The most spans in a stretch. The browser repaints all that lies in the box round one. */
+const STRETCH_SPANS = 16;
 
 export interface PathStretch {
   /** The points that it passes through. */
@@ -16,7 +18,7 @@ export interface PathStretch {
 }
 
 export function isLong({ points }: DrawnPath): boolean {
-  return points.length > STRETCH_SPANS;
+  return points.length > SHORT_POINTS;
 }
 
 /** The SVG data of some spans of an open path. */

@@ -63,7 +63,7 @@
   }
 
   .tabs :global(.options label) {
-    padding-inline: var(--space-2);
+    padding-inline: var(--space-1);
   }
 
   @media (max-width: 50rem) and (orientation: portrait), (max-height: 32rem) {
