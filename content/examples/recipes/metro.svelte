@@ -50,7 +50,7 @@
   {#each stations as station (station.index)}
     <Dot at={station} radius={10} colour="ink" />
     <Dot at={station} radius={7} colour="surface" />
-    <Label at={station} dy={station.y < 150 ? -16 : 24} text={station.data ?? ''} />
+    <Label at={station} dy={station.y < 150 ? -18 : 24} text={station.data ?? ''} />
   {/each}
   <Line points={[signal, [signal.x, signal.y + 28]]} colour="ink" />
   <Dot at={[signal.x, signal.y + 32]} radius={8} colour={red ? 'red' : 'green'} />

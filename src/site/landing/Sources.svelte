@@ -7,11 +7,8 @@
   import plane from 'virtual:example/home/plane';
   import snake from 'virtual:example/home/snake';
   import spline from 'virtual:example/home/spline';
-  import Icon from '../chrome/Icon.svelte';
-  import Example from '../example/Example.svelte';
-  import { href } from '../links.js';
-  import Excerpt from './Excerpt.svelte';
   import Section from './Section.svelte';
+  import Showcase from './Showcase.svelte';
 
   const sources = [
     {
@@ -47,40 +44,6 @@
   lead="A source says where to go, operators say how, and your subscriber draws. RxJS’s own operators fit in between."
 >
   {#each sources as { title, text, example, pipe } (title)}
-    <article>
-      <h3><a href={href(`/docs/${title.toLowerCase()}/`)}>{title} <Icon name="forward" /></a></h3>
-      <p>{text}</p>
-      <Example of={example} />
-      <Excerpt html={pipe} />
-    </article>
+    <Showcase {title} slug={title.toLowerCase()} {example} excerpt={pipe}>{text}</Showcase>
   {/each}
 </Section>
-
-<style>
-  h3 {
-    margin: 0;
-    font-size: 1.4rem;
-  }
-
-  a {
-    display: inline-flex;
-    gap: var(--space-2);
-    align-items: center;
-    color: inherit;
-    text-decoration: none;
-  }
-
-  a:hover,
-  a :global(svg) {
-    color: var(--accent);
-  }
-
-  p {
-    margin: var(--space-1) 0 var(--space-4);
-    color: var(--muted);
-  }
-
-  article > :global(figure) {
-    margin-bottom: var(--space-3);
-  }
-</style>
