@@ -408,7 +408,7 @@ const easing = (t) => t + 0.4 * Math.sin(Math.PI * t);
 /** Motions in which `live(value)` repeats a value, and `fresh(make)` a path of one shape. */
 const repeated = {
   ...Object.fromEntries(
-    ['continue', 'keepProgress'].flatMap((next) => [
+    ['continue', 'keepProgress', 'keepPlace'].flatMap((next) => [
       [
         `arcLength by speed, under ${next}`,
         ({ live, fresh, clock }) =>

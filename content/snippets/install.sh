@@ -2,4 +2,4 @@
 npm install && npm pack
 
 # In your app
-npm install rxjs ../wayline/wayline-0.1.0.tgz
+npm install rxjs ../wayline/wayline-0.2.0.tgz

@@ -256,6 +256,27 @@ describe('cruise with stops', () => {
     }
   });
 
+  it("makes each stop of a loop once under 'keepPlace', through a resize and a new point", () => {
+    const ring = (scale, ...more) =>
+      polyline(
+        [[0, 0], ...more, [300, 0], [300, 300], [0, 300]].map(([x, y]) => ({
+          x: x * scale,
+          y,
+          data: x === 300,
+        })),
+        { closed: true },
+      );
+    const routes$ = new BehaviorSubject(ring(1));
+    const stops = ({ data }) => data && 600;
+    const mover = start(routes$, { speed: 100, repeat: 'loop', stops, next: 'keepPlace' });
+    mover.clock.tick(2500);
+    routes$.next(ring(0.5));
+    expectNear(mover.last, { x: 125, y: 0, nextStop: { remaining: 250 } }, 1e-6);
+    mover.clock.tick(1850);
+    routes$.next(ring(0.5, [150, -200]));
+    expectNear(mover.last, { x: 150, y: 100, passed: [], nextStop: { remaining: 2000 } }, 1e-6);
+  });
+
   it('makes its stops on a route that had no length at first', () => {
     const routes$ = new BehaviorSubject(along(0, 0, 0));
     const mover = start(routes$, { ...car, stops: () => 2000, next: 'keepProgress' });

@@ -25,7 +25,7 @@ function play(seed, cuts) {
     from: pick(undefined, share()),
     to: pick(undefined, undefined, share()),
     repeat: pick(undefined, 'loop', 'pingPong'),
-    next: pick('queue', 'restart', 'continue', 'keepProgress'),
+    next: pick('queue', 'restart', 'continue', 'keepProgress', 'keepPlace'),
   };
   const seen = watch(paths$.pipe(cruise({ ...options, speed, holdAt, seek, clock })));
   const changes = [

@@ -144,8 +144,7 @@ export const within = {
   ],
   'a map with a number for each tile': [
     0,
-    () =>
-      readTiled(`{"layers":[{"type":"tilelayer","data":[${'1,'.repeat(1e7)}1]}]}`).paths.length,
+    () => readTiled(`{"layers":[{"type":"tilelayer","data":[${'1,'.repeat(1e7)}1]}]}`).paths.length,
   ],
   'a long recording': [
     200_000,

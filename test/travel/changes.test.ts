@@ -71,6 +71,20 @@ describe('a changed path', () => {
     expect(passedBy(mover)).toEqual([3, 0, 1, 2, 3, 4, 0, 1, 2]);
   });
 
+  it.each([{ speed: 100 }, { duration: 1000 }])(
+    "stays between two waypoints under 'keepPlace': %j",
+    (pace) => {
+      const mover = startOn(named({ a: 0, b: 20, c: 80, d: 100 }), { ...pace, next: 'keepPlace' });
+      mover.clock.tick(500);
+      mover.send(named({ a: 0, b: 60, c: 80, d: 100 }));
+      mover.send(named({ z: -200, a: 0, b: 60, c: 80, d: 100 }));
+      mover.clock.tick(9000);
+      mover.send(named({ z: -200, a: 0, b: 60, c: 80, d: 100, e: 120 }));
+      expectNear(pluck(mover.values, 'x'), [0, 50, 70, 70, 100, 100]);
+      expect([passedBy(mover, 'data').join(''), mover.last.arrived]).toEqual(['bcd', false]);
+    },
+  );
+
   it('keeps its lap and its way on a ping-pong', () => {
     const mover = startOn(along(0, 100), { speed: 100, repeat: 'pingPong', next: 'keepProgress' });
     mover.clock.tick(1250);

@@ -27,8 +27,9 @@ export interface PlaybackOptions extends ScrubOptions {
   tailFirst?: boolean | undefined;
   /**
    * What a new path does. `'queue'` waits until the current one is done, and `'restart'` takes over
-   * from its start. `'continue'` takes over at the distance reached, and `'keepProgress'` at the
-   * share of the lap reached. Default: `'queue'`, or `'continue'` with `repeat`.
+   * from its start. `'continue'` takes over at the distance reached, `'keepProgress'` at the share
+   * of the lap reached, and `'keepPlace'` as far between the same two waypoints. Default: `'queue'`,
+   * or `'continue'` with `repeat`.
    */
   next?: Next | undefined;
   /** How many milliseconds it stands before it first sets off. A pause stops the count. Default: 0. */

@@ -8,7 +8,7 @@ const MAX_ROUNDS = 100_000;
  * from a subscriber is, waits until that one has ended.
  */
 export class Inbox {
-  private readonly onError: (cause: unknown) => void;
+  readonly onError: (cause: unknown) => void;
   private readonly onIdle: (() => void) | undefined;
   private busy = false;
   private waiting: (() => void)[] = [];

@@ -1,4 +1,4 @@
-import { Observable, type Subscriber, type Subscription } from 'rxjs';
+import { Observable, Subscriber, type Subscription } from 'rxjs';
 import { Inbox } from './inbox.js';
 
 /** What may happen as an input is subscribed to. */
@@ -26,12 +26,42 @@ export type Listen<Out> = <In>(
 const nothing = (): undefined => undefined;
 
 /**
+ * Sends what an input emits to an inbox. A plain observer would do, but RxJS wraps one in two more
+ * calls, which are a seventh of a mover's tick.
+ */
+class Input<In> extends Subscriber<In> {
+  private readonly inbox: Inbox;
+  private readonly onValue: (value: In) => void;
+  private readonly onComplete: () => void;
+
+  constructor(inbox: Inbox, onValue: (value: In) => void, onComplete: () => void) {
+    super();
+    this.inbox = inbox;
+    this.onValue = onValue;
+    this.onComplete = onComplete;
+  }
+
+  protected override _next(value: In): void {
+    this.inbox.send(this.onValue, value);
+  }
+
+  protected override _error(cause: unknown): void {
+    this.inbox.send(this.inbox.onError, cause);
+    this.unsubscribe();
+  }
+
+  protected override _complete(): void {
+    this.inbox.send(this.onComplete, undefined);
+    this.unsubscribe();
+  }
+}
+
+/**
  * Connects an operator's inputs to its one subscriber. Whatever arrives while a value is being
  * delivered waits its turn. `onIdle` is called each time that nothing more is waiting.
  */
 export function wire<Out>(subscriber: Subscriber<Out>, onIdle?: () => void): Listen<Out> {
-  const fail = (cause: unknown): void => subscriber.error(cause);
-  const inbox = new Inbox(fail, onIdle);
+  const inbox = new Inbox((cause) => subscriber.error(cause), onIdle);
 
   function emitting<In>(handle: (value: In) => Out | undefined | void): (value: In) => void {
     return (value) => {
@@ -47,17 +77,11 @@ export function wire<Out>(subscriber: Subscriber<Out>, onIdle?: () => void): Lis
     complete: () => void = nothing,
     { onSubscribe, opening }: Start<Out> = {},
   ) => {
-    const next = emitting(handle);
+    const input = new Input(inbox, emitting(handle), complete);
+    subscriber.add(input);
+    onSubscribe?.(input);
     if (opening) inbox.hold(emitting(opening), undefined);
-    new Observable<In>((inner) => {
-      subscriber.add(inner);
-      onSubscribe?.(inner);
-      input$.subscribe(inner);
-    }).subscribe({
-      next: (value) => inbox.send(next, value),
-      error: (cause: unknown) => inbox.send(fail, cause),
-      complete: () => inbox.send(complete, undefined),
-    });
+    input$.subscribe(input);
     if (opening) inbox.send(nothing, undefined);
   };
 }

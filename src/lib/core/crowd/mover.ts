@@ -4,7 +4,7 @@ import { authoredAt } from '../travel/authored.js';
 import { Journey } from '../travel/journey.js';
 import { distanceAt, type Way } from '../travel/layout.js';
 import { keepsHeading, place } from '../travel/place.js';
-import { nextOf } from '../travel/plan.js';
+import { nextOf, takesOver, type TakeOver } from '../travel/plan.js';
 import type { Distance, Pose } from '../types.js';
 import type { Lane } from './lane.js';
 import type { MoverId } from './orders.js';
@@ -84,7 +84,7 @@ export class Mover {
 
   accept(leg: Leg): void {
     const next = nextOf(leg.plan);
-    if (next === 'continue' || next === 'keepProgress') {
+    if (takesOver(next)) {
       this.takeOver(leg, next);
     } else if (next === 'queue' && (!this.isDone || this.isHeld)) {
       const extras = this.ownExtras();
@@ -237,7 +237,7 @@ export class Mover {
     this.jump();
   }
 
-  private takeOver({ course, road, plan }: Leg, by: 'continue' | 'keepProgress'): void {
+  private takeOver({ course, road, plan }: Leg, by: TakeOver): void {
     const stood = this.lastShown();
     const bookmark = this.extras?.bookmark ?? this.stretch.log;
     const journey = new Journey(road.layout, plan);
@@ -249,7 +249,7 @@ export class Mover {
 
     const hasCollapsed = road.layout.length === 0;
     this.parked = keepsHeading(course, journey, stood) ? stood : undefined;
-    if (by === 'keepProgress' && hasCollapsed) this.ownExtras().bookmark = bookmark;
+    if (by !== 'continue' && hasCollapsed) this.ownExtras().bookmark = bookmark;
     else this.stretch.log.takeOver(bookmark, seamsGained, this.stretch.passed);
   }
 

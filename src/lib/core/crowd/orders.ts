@@ -26,7 +26,7 @@ export interface PathOrder<Id extends MoverId = MoverId, Line extends Course = P
   next?: Next | undefined;
   /**
    * Milliseconds to stand at the start, from when this path's turn comes. A pause or a hold stops
-   * the count. A path that takes over by `'continue'` or `'keepProgress'` has no delay. Default: 0.
+   * the count. A path that takes over where the mover is has no delay. Default: 0.
    */
   delay?: number | undefined;
   /** With `'loop'`, a negative speed carries on through the start. Default: false. */

@@ -65,12 +65,13 @@ export class DurationPace implements Pace {
     const elapsed = this.time.offset;
     if (placing.by === 'start') return 0;
     if (placing.by === 'keepProgress') return elapsed;
-    if (placing.by !== 'continue') return this.timeOf(journey, 0);
+    if (!('earlier' in placing)) return this.timeOf(journey, 0);
 
     // An overshoot that is still beyond the new lap's end plays out. No time would fit it better.
     const { earlier } = placing;
     const isBeyond = earlier.offset > earlier.lapLength && earlier.offset > journey.lapLength;
-    const staysInStep = journey.hasLapsOf(earlier) || isBeyond || earlier.offset < 0;
+    const isAsBefore = journey.hasLapsOf(earlier) && journey.offset === earlier.offset;
+    const staysInStep = isAsBefore || isBeyond || earlier.offset < 0;
     return staysInStep ? elapsed : this.timeOf(journey, elapsed);
   }
 

@@ -2,8 +2,8 @@ import { checkDistance } from '../check.js';
 import { clamp, modulo, withoutNegativeZero } from '../numbers.js';
 import type { Waypoint } from '../path/types.js';
 import { LAP_SLACK, Laps } from './laps.js';
-import { distanceAt, seamsAt, type Layout, type Way } from './layout.js';
-import { timesOf, type Plan } from './plan.js';
+import { distanceAt, positionAfterEdit, seamsAt, type Layout, type Way } from './layout.js';
+import { timesOf, type Plan, type TakeOver } from './plan.js';
 
 /**
  * How far a mover has come on one course. It knows nothing of the course's geometry, nor of time.
@@ -60,6 +60,19 @@ export class Journey<D = unknown> extends Laps {
     this.position = this.positionAt(offset);
   }
 
+  override advance(step: number): number {
+    const offset = this.offset + step;
+    const margin = 2 * LAP_SLACK * this.lapLength;
+    const staysInLap = offset > margin && offset < this.lapLength - margin;
+    if (!staysInLap) return super.advance(step);
+
+    // Nearly every step ends here, and not working out the lap again saves a tenth of a tick.
+    this.offset = offset;
+    this.position = this.start + this.way * offset;
+    this.arrived = false;
+    return 0;
+  }
+
   startOf(lap: number): number {
     return this.isWayBack(lap) ? this.to : this.from;
   }
@@ -91,15 +104,20 @@ export class Journey<D = unknown> extends Laps {
    * Takes over where a journey on an earlier course has got to. Returns how many seams of a closed
    * course that has put before the mover, or taken away.
    */
-  takeOver(earlier: Journey, next: 'continue' | 'keepProgress'): number {
+  takeOver(earlier: Journey, next: TakeOver): number {
     const { lap, offset, lapLength } = earlier;
-    if (this.hasLapsOf(earlier)) {
+    const place =
+      next === 'keepPlace'
+        ? positionAfterEdit(earlier.layout, this.layout, earlier.position, earlier.way)
+        : undefined;
+    const isAsBefore = this.hasLapsOf(earlier) && (place ?? earlier.position) === earlier.position;
+    if (isAsBefore) {
       this.moveTo(lap, offset, earlier.arrived);
-    } else if (next === 'keepProgress') {
-      this.moveTo(lap, lapLength === 0 ? 0 : (offset / lapLength) * this.lapLength);
-    } else {
-      return this.keepDistance(earlier);
+      return 0;
     }
+    if (place !== undefined) return this.standAt(place, earlier, true);
+    if (next === 'continue') return this.keepDistance(earlier);
+    this.moveTo(lap, lapLength === 0 ? 0 : (offset / lapLength) * this.lapLength);
     return 0;
   }
 
@@ -113,8 +131,12 @@ export class Journey<D = unknown> extends Laps {
     const { layout } = this;
     const seams = layout.closed ? seamsAt(earlier.layout, earlier.position) : 0;
     const distance = distanceAt(earlier.layout, earlier.position);
-    const position = seams * layout.length + distance;
+    return this.standAt(seams * layout.length + distance, earlier, distance <= layout.length);
+  }
 
+  /** Goes to a position in an earlier journey's lap. `isOnCourse` if no shortening has cut it off. */
+  private standAt(position: number, earlier: Journey, isOnCourse: boolean): number {
+    const { layout } = this;
     const overshoots = earlier.offset < 0 || earlier.offset > earlier.lapLength;
     if (overshoots) {
       // It has not gone round again, so it is not to be wrapped.
@@ -123,7 +145,7 @@ export class Journey<D = unknown> extends Laps {
       return 0;
     }
     this.seek(earlier.lap, position);
-    const hasStayed = layout.closed && layout.length > 0 && distance <= layout.length;
+    const hasStayed = layout.closed && layout.length > 0 && isOnCourse;
     return hasStayed ? Math.round((this.position - position) / layout.length) : 0;
   }
 

@@ -1,4 +1,4 @@
-import { countUpTo, modulo, samePoint } from '../numbers.js';
+import { countUpTo, lerp, modulo, samePoint } from '../numbers.js';
 import type { Waypoint } from '../path/types.js';
 
 /**
@@ -64,6 +64,31 @@ export function rankAfterEdit(before: Layout, after: Layout, rank: number, way: 
   const laps = Math.floor(rank / count);
   const index = indexAfterEdit(before.waypoints, after.waypoints, rank - laps * count, way);
   return laps * after.waypoints.length + index;
+}
+
+/**
+ * The position that lies as far between the same two waypoints after an edit. There is none if the
+ * mover is outside the waypoints, or either course has no length.
+ */
+export function positionAfterEdit(
+  before: Layout,
+  after: Layout,
+  position: number,
+  way: Way,
+): number | undefined {
+  const isBare = ({ length, waypoints }: Layout): boolean => length === 0 || waypoints.length === 0;
+  if (isBare(before) || isBare(after)) return undefined;
+  const ahead = rankAhead(before, position, way);
+  const last = positionOfRank(before, ahead - way);
+  const next = positionOfRank(before, ahead);
+  const newLast = positionOfRank(after, rankAfterEdit(before, after, ahead - way, way));
+  const newNext = positionOfRank(after, rankAfterEdit(before, after, ahead, way > 0 ? -1 : 1));
+
+  if (!Number.isFinite(last + newLast)) return undefined;
+  if (position === last) return newLast;
+  if (!Number.isFinite(next + newNext)) return undefined;
+  if (last === newLast && next === newNext) return position;
+  return lerp(newLast, newNext, (position - last) / (next - last));
 }
 
 function indexAfterEdit(

@@ -1,11 +1,11 @@
 import type { CheckedCourse } from './checked-course.js';
 import type { Journey } from './journey.js';
+import type { TakeOver } from './plan.js';
 import type { TravelPose } from './travel-pose.js';
 
 /** How a mover came to be where it is, if its pace did not take it there. */
 export type Placing =
-  | { by: 'start' | 'jump' }
-  | { by: 'continue' | 'keepProgress'; earlier: Journey; seamsGained: number };
+  { by: 'start' | 'jump' } | { by: TakeOver; earlier: Journey; seamsGained: number };
 
 /**
  * Says how far a tick goes. It moves a journey, and the traveller does all the rest: the queue,

@@ -15,10 +15,17 @@ import type { Distance } from '../types.js';
 export type Repeat = 'loop' | 'pingPong';
 
 /**
- * What a new path does: wait its turn, or take over from its start, at the distance reached, or at
- * the share of the lap reached.
+ * What a new path does: wait its turn, or take over from its start, at the distance reached, at
+ * the share of the lap reached, or between the same two waypoints.
  */
-export type Next = 'queue' | 'restart' | 'continue' | 'keepProgress';
+export type Next = 'queue' | 'restart' | 'continue' | 'keepProgress' | 'keepPlace';
+
+/** The ways in which a mover carries on along a changed path. */
+export type TakeOver = Exclude<Next, 'queue' | 'restart'>;
+
+export function takesOver(next: Next): next is TakeOver {
+  return next !== 'queue' && next !== 'restart';
+}
 
 /** How courses are to be travelled, at whatever pace. `arcLength` documents each option. */
 export interface Plan {
@@ -46,7 +53,7 @@ export const SEQUENCE_RULES: Rules = {
   repeat: /* @__PURE__ */ oneOf('loop', 'pingPong'),
   times: /* @__PURE__ */ orInfinity((name, value) => checkCount(name, value, 1, MAX_NUMBER)),
   tailFirst: checkBoolean,
-  next: /* @__PURE__ */ oneOf('queue', 'restart', 'continue', 'keepProgress'),
+  next: /* @__PURE__ */ oneOf('queue', 'restart', 'continue', 'keepProgress', 'keepPlace'),
   delay: checkNonNegative,
 };
 

@@ -11,7 +11,7 @@ import { distanceAt } from './layout.js';
 import { Logbook } from './logbook.js';
 import type { Pace } from './pace.js';
 import { keepsHeading, place } from './place.js';
-import { nextOf, type Next, type Plan } from './plan.js';
+import { nextOf, takesOver, type Next, type Plan, type TakeOver } from './plan.js';
 import { withFieldsOf, type TravelPose } from './travel-pose.js';
 import { isSameJourney, isSamePose } from './unchanged.js';
 
@@ -79,7 +79,7 @@ export class Traveller<P extends Pose, D> implements Stepper<Course<P, D>, Trave
     }
     this.earlySeek = undefined;
     if (earlySeek !== undefined) return this.travel(this.jump(course, 0, earlySeek), 0);
-    if (bookmark && (next === 'continue' || next === 'keepProgress')) {
+    if (bookmark && takesOver(next)) {
       return this.takeOver(course, bookmark, next);
     }
     return this.travel(this.begin(course, this.stood && { ...this.stood }), 0);
@@ -139,7 +139,7 @@ export class Traveller<P extends Pose, D> implements Stepper<Course<P, D>, Trave
   private takeOver(
     course: CheckedCourse<P, D>,
     bookmark: Logbook<D>,
-    by: 'continue' | 'keepProgress',
+    by: TakeOver,
   ): (TravelPose<D> & P) | undefined {
     const stood = this.stood && { ...this.stood };
     const earlier = bookmark.journey;
@@ -151,7 +151,7 @@ export class Traveller<P extends Pose, D> implements Stepper<Course<P, D>, Trave
 
     const leg = this.enter(course, journey);
     // A path that is resized to nothing and back, as a hidden element's is, has lost no progress.
-    if (by === 'keepProgress' && hasCollapsed) this.bookmark = bookmark;
+    if (by !== 'continue' && hasCollapsed) this.bookmark = bookmark;
     else leg.log.takeOver(bookmark, seamsGained, this.passed);
 
     const pose = this.travel(leg, 0);
@@ -161,7 +161,7 @@ export class Traveller<P extends Pose, D> implements Stepper<Course<P, D>, Trave
 
   private enter(course: CheckedCourse<P, D>, journey: Journey<D>): Leg<P, D> {
     const log = new Logbook(journey);
-    if (this.next === 'continue' || this.next === 'keepProgress') this.bookmark = log;
+    if (takesOver(this.next)) this.bookmark = log;
     this.leg = { course, journey, log };
     return this.leg;
   }
