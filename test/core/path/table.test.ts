@@ -1,6 +1,7 @@
 import { expect, it, vi } from 'vitest';
 import { catmullRom, joinPaths } from 'wayline/core';
 import { checkPath } from '../../../src/lib/core/path/measured-path.js';
+import { rowNear } from '../../../src/lib/core/path/table.js';
 import { expectFault } from '../../support/expect.js';
 import { seeded, unevenPoints } from '../../support/random.js';
 
@@ -11,8 +12,8 @@ it('finds the piece that holds a distance, whatever the hint', () => {
   const starts = Array.from({ length: table.count }, (_, piece) => table.startOf(piece));
   for (const distance of [...starts, length / 3, length / 7]) {
     const piece = starts.findLastIndex((start) => start <= distance);
-    for (const hint of [0, piece, piece + 1, Math.max(piece - 1, 0), table.count + 9]) {
-      expect(table.pieceNear(hint, distance)).toBe(piece);
+    for (const hint of [0, piece, piece + 1, Math.max(piece - 1, 0), table.count - 1]) {
+      expect(rowNear(table, table.rows, hint * table.width, distance)).toBe(piece * table.width);
     }
   }
 });

@@ -2,10 +2,11 @@
 // for: it then needs no `Mover`, and makes no garbage.
 import type { Sheet } from '../facing/sheet.js';
 import { turnRound } from '../numbers.js';
-import type { Table } from '../path/table.js';
+import { alongRow, headingInRow, rowNear, xInRow, yInRow, type Table } from '../path/table.js';
 import { authoredAt, type AuthoredFrames } from '../travel/authored.js';
 import type { CheckedCourse } from '../travel/checked-course.js';
 import { AUTHORED, FACES_BACK, RUNS_BACK, type Roster } from './roster.js';
+import type { Road } from './road.js';
 
 /** Few enough that a batch's columns are still in the processor's cache for its second loop. */
 const BATCH = 512;
@@ -15,6 +16,7 @@ const turners = {
   headings: /* @__PURE__ */ new Float64Array(BATCH),
   distances: /* @__PURE__ */ new Float64Array(BATCH),
 };
+const turner = { distance: NaN };
 const authored: AuthoredFrames = { from: 0, to: 0, t: 0, reversed: false };
 
 /** Moves on everyone who can glide for the whole of a tick, and returns the other active movers. */
@@ -50,27 +52,37 @@ export function showGliders(roster: Roster, sheet: Sheet): void {
  * any more than the compiler will inline, and it boxes every number that crosses a call.
  */
 function pose(roster: Roster, sheet: Sheet, active: Uint32Array, first: number): number {
-  const { roads, state, start, offset, before, x, y, heading, frame } = roster;
+  const { roads, state, start, offset, before, lastRow, x, y, heading, frame } = roster;
   const { indices, headings, distances } = turners;
   const end = Math.min(first + BATCH, active.length);
-  const out = { x: 0.5, y: 0.5, heading: 0.5 };
   let count = 0;
+  // Neighbours mostly share a road, so it is unpacked only when it changes.
+  let road: Road | undefined;
+  let table!: Table;
+  let rows!: Float64Array;
+  let circuit = 0;
   for (let at = first; at < end; at++) {
     const index = active[at];
     const along = offset[index];
     if (along === before[index]) continue;
+    if (roads[index] !== road) {
+      road = roads[index];
+      table = road.table as Table;
+      rows = table.rows;
+      circuit = road.layout.closed ? road.layout.length : 0;
+    }
 
-    const road = roads[index];
     const bits = state[index];
-    const { length, closed } = road.layout;
     let distance = bits & RUNS_BACK ? start[index] - along : start[index] + along;
-    if (closed) distance -= length * Math.floor(distance / length);
+    if (circuit > 0) distance -= circuit * Math.floor(distance / circuit);
 
-    const table = road.table as Table;
-    table.poseIn(table.pieceAt(distance), distance, out);
-    const facing = bits & FACES_BACK ? turnRound(out.heading) : out.heading;
-    x[index] = out.x;
-    y[index] = out.y;
+    const row = rowNear(table, rows, lastRow[index], distance);
+    const inRow = alongRow(rows, row, distance);
+    const tangent = headingInRow(rows, row, inRow);
+    const facing = bits & FACES_BACK ? turnRound(tangent) : tangent;
+    lastRow[index] = row;
+    x[index] = xInRow(rows, row, inRow);
+    y[index] = yInRow(rows, row, inRow);
     heading[index] = facing;
 
     // Everyone is written down and only turners are counted. A branch here cannot be predicted.
@@ -99,5 +111,6 @@ function authoredFrame(roster: Roster, sheet: Sheet, at: number): number | undef
   const index = turners.indices[at];
   const course = roster.roads[index].inUse as CheckedCourse;
   authored.reversed = roster.is(index, FACES_BACK);
-  return authoredAt(course, turners.distances[at], authored) && sheet.blend(authored);
+  turner.distance = turners.distances[at];
+  return authoredAt(course, turner, authored) && sheet.blend(authored);
 }

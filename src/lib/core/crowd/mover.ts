@@ -298,7 +298,7 @@ export class Mover {
     const distance = distanceAt(journey.layout, journey.position);
     const reversed = journey.facing < 0;
     const authored =
-      course.authored && authoredAt(course, distance, { from: 0, to: 0, t: 0, reversed });
+      course.authored && authoredAt(course, { distance }, { from: 0, to: 0, t: 0, reversed });
     const previous = this.isNew ? NaN : roster.frame[index];
     const frame = authored ? sheet.blend(authored) : sheet.frameFor(heading, previous);
     roster.frame[index] = frame;

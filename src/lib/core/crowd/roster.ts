@@ -64,6 +64,7 @@ const COLUMNS = [
   'offset',
   'before',
   'limit',
+  'lastRow',
 ] as const;
 const QUEUE_COLUMNS = ['seat', 'wanted', 'gone'] as const;
 const GROWTH = 1.25;
@@ -91,6 +92,8 @@ export class Roster<Id = unknown> implements Members {
   before = new Float64Array(0);
   /** The offset short of which it can glide, the way that its speed takes it. NaN if it cannot. */
   limit = new Float64Array(0);
+  /** The row of its path's table in which it last glided, or 0. */
+  lastRow = new Uint32Array(0);
 
   /** Whether movers queue. Only then do the next three columns exist. */
   readonly hasLanes: boolean;
@@ -218,6 +221,7 @@ export class Roster<Id = unknown> implements Members {
     this.lap[index] = journey.lap;
     this.offset[index] = journey.offset;
     this.before[index] = journey.offset;
+    this.lastRow[index] = 0;
   }
 
   wayOf(index: number): Way {

@@ -5,6 +5,8 @@ import type { Pose } from '../types.js';
 import { HEADING, TERMS, X, Y, type Draft } from './draft.js';
 import { sextic } from './sextic.js';
 
+const { PI } = Math;
+
 /** The distance at which the piece starts. */
 const START = 0;
 /** The source cubic's t where the piece starts. */
@@ -14,6 +16,7 @@ const SEXTICS = 2;
 const X_SEXTIC = SEXTICS + X * TERMS;
 const Y_SEXTIC = SEXTICS + Y * TERMS;
 const HEADING_SEXTIC = SEXTICS + HEADING * TERMS;
+const FLAT_WIDTH = HEADING_SEXTIC + TERMS;
 
 /** So many that most buckets lie within one piece, and need no search. */
 const BUCKETS_PER_PIECE = 8;
@@ -64,13 +67,6 @@ export class Table {
     return low;
   }
 
-  /** The same as `pieceAt`, and quicker if the answer is `hint`, which may be any piece from 0 up. */
-  pieceNear(hint: number, distance: number): number {
-    const holds =
-      hint + 1 < this.count && this.startOf(hint) <= distance && distance < this.startOf(hint + 1);
-    return holds ? hint : this.pieceAt(distance);
-  }
-
   startOf(piece: number): number {
     return this.rows[piece * this.width + START];
   }
@@ -92,12 +88,37 @@ export class Table {
     const { rows } = this;
     const row = (piece * this.width) & ROW_MASK;
     const along = distance - rows[row + START];
-    const heading = sextic(rows, row + HEADING_SEXTIC, along);
     out.x = sextic(rows, row + X_SEXTIC, along);
     out.y = sextic(rows, row + Y_SEXTIC, along);
-    out.heading = Math.abs(heading) < Math.PI ? heading : wrapOnce(heading);
+    out.heading = wrapOnce(sextic(rows, row + HEADING_SEXTIC, along));
     return out;
   }
+}
+
+// A crowd reads a flat table by these, with `rows` in hand and each mover's row remembered from its
+// last tick. That makes its tick about 1.3 times as fast as `pieceAt` and `poseIn` would.
+
+/** Where the piece that holds a distance in [0, length) starts in `rows`. `hint` is any such row. */
+export function rowNear(table: Table, rows: Float64Array, hint: number, distance: number): number {
+  const row = hint & ROW_MASK;
+  const holds = rows[row + START] <= distance && distance < rows[row + FLAT_WIDTH + START];
+  return holds ? row : (table.pieceAt(distance) * FLAT_WIDTH) & ROW_MASK;
+}
+
+export function alongRow(rows: Float64Array, row: number, distance: number): number {
+  return distance - rows[row + START];
+}
+
+export function xInRow(rows: Float64Array, row: number, along: number): number {
+  return sextic(rows, row + X_SEXTIC, along);
+}
+
+export function yInRow(rows: Float64Array, row: number, along: number): number {
+  return sextic(rows, row + Y_SEXTIC, along);
+}
+
+export function headingInRow(rows: Float64Array, row: number, along: number): number {
+  return wrapOnce(sextic(rows, row + HEADING_SEXTIC, along));
 }
 
 /** Where in its `rows` a table has the coefficients of a piece. They lie as a draft's `sextics` do. */
@@ -107,8 +128,8 @@ export function sexticsOf(table: Table, piece: number): number {
 
 /** A piece starts in range and turns by a radian at most. Unlike `wrapAngle`, this rounds nothing. */
 function wrapOnce(heading: number): number {
-  if (heading > Math.PI) return heading - TAU;
-  return heading <= -Math.PI ? heading + TAU : heading;
+  if (heading > PI) return heading - TAU;
+  return heading <= -PI ? heading + TAU : heading;
 }
 
 /** Gathers the pieces of a draft, one after another, into a table. */

@@ -19,11 +19,12 @@ export interface AuthoredFrames {
 
 /**
  * Fills `out`, and returns it, if the waypoints on both sides of a distance have frames. The
- * headings cost two look-ups, so they are given only `withHeadings`.
+ * headings cost two look-ups, so they are given only `withHeadings`. The distance comes in an
+ * object, since a bare number might be boxed for each mover of a crowd.
  */
 export function authoredAt(
   course: CheckedCourse,
-  distance: number,
+  { distance }: { distance: number },
   out: AuthoredFrames,
   withHeadings: boolean = false,
 ): AuthoredFrames | undefined {

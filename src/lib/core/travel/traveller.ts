@@ -216,7 +216,7 @@ export class Traveller<P extends Pose, D> implements Stepper<Course<P, D>, Trave
       jumped: this.skipping || this.hasJumpedTo(here, course),
       passed: this.passed.length === 0 ? [] : this.passed.splice(0),
       authored: course.authored
-        ? authoredAt(course, distance, { from: 0, to: 0, t: 0, reversed }, true)
+        ? authoredAt(course, { distance }, { from: 0, to: 0, t: 0, reversed }, true)
         : undefined,
     };
     this.pace.describe?.(pose, journey);
