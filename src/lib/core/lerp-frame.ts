@@ -22,7 +22,16 @@ import { modulo, shorterWay } from './numbers.js';
  */
 export function lerpFrame(from: number, to: number, t: number, frames: number): number {
   checkCount('frames', frames, 1, MAX_FRAMES);
-  const turn = shorterWay(checkNumber('to', to) - checkNumber('from', from), frames);
-  const blend = from + turn * checkNumber('t', t);
+  return frameBetween(
+    checkNumber('from', from),
+    checkNumber('to', to),
+    checkNumber('t', t),
+    frames,
+  );
+}
+
+/** `lerpFrame`, for numbers that have been checked. */
+export function frameBetween(from: number, to: number, t: number, frames: number): number {
+  const blend = from + shorterWay(to - from, frames) * t;
   return modulo(Math.sign(blend) * Math.round(Math.abs(blend)), frames);
 }

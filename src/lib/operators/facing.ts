@@ -1,5 +1,5 @@
 import type { OperatorFunction } from 'rxjs';
-import { oneOf } from '../core/check.js';
+import { checkNumber, oneOf } from '../core/check.js';
 import { correctionOf } from '../core/facing/correction.js';
 import { checkedLater, checkOptions, type Rules } from '../core/options.js';
 import { Sheet, SHEET_RULES, type SheetOptions } from '../core/facing/sheet.js';
@@ -56,6 +56,9 @@ export function facing<T extends Poses>(
 
   function frameOf({ heading, authored }: Faceable, previous: number): number {
     if (!authored) return sheet.frameFor(heading, previous);
+    checkNumber('authored.from', authored.from);
+    checkNumber('authored.to', authored.to);
+    checkNumber('authored.t', authored.t);
     if (use === 'blend') return sheet.blend(authored);
     return sheet.frameFor(heading + correctionOf(authored, sheet, clockwise), previous);
   }

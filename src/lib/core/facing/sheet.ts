@@ -1,6 +1,6 @@
 import { checkBoolean, checkCount, checkNonNegative, checkNumber } from '../check.js';
 import { type Rules } from '../options.js';
-import { lerpFrame } from '../lerp-frame.js';
+import { frameBetween } from '../lerp-frame.js';
 import { MAX_FRAMES } from '../limits.js';
 import { TAU } from '../numbers.js';
 import type { AuthoredFrames } from '../travel/authored.js';
@@ -61,6 +61,6 @@ export class Sheet {
 
   blend({ from, to, t, reversed }: AuthoredFrames): number {
     const { frames } = this;
-    return (lerpFrame(from, to, t, frames) + (reversed ? frames >> 1 : 0)) % frames;
+    return (frameBetween(from, to, t, frames) + (reversed ? frames >> 1 : 0)) % frames;
   }
 }
