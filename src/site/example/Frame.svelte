@@ -109,5 +109,6 @@
     font-size: 0.85rem;
     font-weight: 550;
     text-overflow: ellipsis;
+    white-space: nowrap;
   }
 </style>
