@@ -161,6 +161,13 @@ describe('waypoints under edits', () => {
   });
 });
 
+it('reports the points that repeat its first at once, on a path of no length too', () => {
+  expect([along(0, 0, 9), along(7, 7, 7)].map((path) => passedBy(start(path)))).toEqual([
+    [1],
+    [1, 2],
+  ]);
+});
+
 describe('backing up', () => {
   it('backs away from the end while its source is open, and arrives again', () => {
     const speed = new BehaviorSubject(100);

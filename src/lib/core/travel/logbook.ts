@@ -1,4 +1,5 @@
 import { MAX_PASSED } from '../limits.js';
+import { countUpTo } from '../numbers.js';
 import type { Waypoint } from '../path/types.js';
 import type { Journey } from './journey.js';
 import {
@@ -36,12 +37,10 @@ export class Logbook<D = unknown> {
   /** Adds the waypoints that repeat the one which the journey starts on: it is past them already. */
   noteRepeatsOfStart(passed: Waypoint<D>[]): void {
     const { layout, from } = this.journey;
-    const beyond = rankAhead(layout, from, 1);
-    const first = rankAhead(layout, from, -1) + 1;
-    const repeats = layout.waypoints.slice(Math.max(0, first), Math.max(0, beyond));
-    for (const repeat of repeats.filter(({ distance }) => distance === from).slice(1)) {
-      passed.push({ ...repeat });
-    }
+    const beyond = countUpTo(layout.distances, from);
+    let first = beyond;
+    while (layout.distances[first - 1] === from) first--;
+    for (const repeat of layout.waypoints.slice(first + 1, beyond)) passed.push({ ...repeat });
   }
 
   /** Catches up with the journey, adding what it crossed to `passed`. Returns how far it went. */
