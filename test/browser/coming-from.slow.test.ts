@@ -5,6 +5,8 @@ import { lastValueFrom, toArray } from 'rxjs';
 import { along } from '@turf/along';
 import { CatmullRomCurve3, Object3D, SplineCurve, Vector2, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
+import { catmullRom3 } from '../../src/lib/3d/index.js';
+import { geoLine } from '../../src/lib/geo/index.js';
 import { arcLength, catmullRom, parseSvgPath, stepClock, svgPath } from '../../src/lib/index.js';
 import { useBrowser } from './support/browser.js';
 

@@ -61,12 +61,6 @@ test.for(chosen.map((page) => [page.route, page.examples]))(
     // A development server has no bundles to weigh.
     if (route.startsWith('/docs/') && !process.env.SITE_URL) {
       const sizes = bodies.filter((body) => !isThree(body)).map((body) => gzipSync(body).length);
-      console.log(
-        'SIZE',
-        route,
-        sizes.length,
-        sizes.reduce((a, b) => a + b),
-      );
       expect(sizes).not.toEqual([]);
       expect
         .soft(

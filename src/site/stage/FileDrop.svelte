@@ -14,7 +14,7 @@
 
   /** The readers are large, so they are loaded only once there is a file. */
   async function read(file: File): Promise<Track[]> {
-    const { readTracks } = await import('wayline/formats');
+    const { readTracks } = await import('./track-reader.js');
     return readTracks(await file.arrayBuffer()).tracks;
   }
 
