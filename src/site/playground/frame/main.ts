@@ -29,7 +29,8 @@ function fail(error: unknown, { isShown = false, place = '' } = {}): void {
 // The reader's own call may lie under many of RxJS's.
 Object.assign(Error, { stackTraceLimit: 200 });
 watchConsole((output) => report({ output }));
-watchTimers(fail);
+// Only WebKit needs it. Elsewhere, catching a thrown value would lose the line that threw it.
+if (navigator.vendor.startsWith('Apple')) watchTimers(fail);
 
 // A `Frame` shows the errors that it can catch, and cancels their events.
 addEventListener('error', (event) =>
