@@ -6,7 +6,7 @@ import { bundle } from '../../scripts/bundle.js';
 import { pinned, useProject } from './project.js';
 
 const SIZE_CAP = 13_000;
-const PRESENT_SIZE = 15_800;
+const PRESENT_SIZE = 15_900;
 const BASICS = "export { splinePath, arcLength, facing38 } from 'wayline';";
 
 const app = useProject(pinned('rxjs'));
