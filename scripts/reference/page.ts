@@ -75,7 +75,7 @@ export class PageWriter {
   /** A parameter with no note of its own is explained by its type's summary, or left out. */
   #explain(parameter: Member): Member[] {
     if (parameter.text) return [parameter];
-    const type = typesIn(this.api, parameter.type).findLast(({ name }) => name !== 'Live');
+    const type = typesIn(this.api, parameter.type).findLast(({ name }) => name !== 'LiveInput');
     return type && type !== this.#options ? [{ ...parameter, text: type.doc.summary }] : [];
   }
 

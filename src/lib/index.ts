@@ -1,6 +1,6 @@
 export * from './core/index.js';
 
-export type { Live } from './stream/live.js';
+export type { Live, LiveInput, WithLiveInputs } from './stream/live.js';
 export type { Decorated, Poses } from './stream/each-pose.js';
 
 export type { Clock } from './clock/clock.js';
@@ -12,7 +12,7 @@ export { hermitePath } from './sources/hermite-path.js';
 export { splinePath } from './sources/spline-path.js';
 export { svgPath } from './sources/svg-path.js';
 
-export type { Next, Repeat } from './core/travel/plan.js';
+export type { Next, NextChoice, Repeat } from './core/travel/plan.js';
 export type { TravelPose } from './core/travel/travel-pose.js';
 export type { SheetOptions } from './core/facing/sheet.js';
 export type { AuthoredFrames } from './core/travel/authored.js';
@@ -56,8 +56,9 @@ export type { SteerPose } from './core/steering/steerer.js';
 export { steeringTarget, type SteeringTargetOptions } from './sources/steering-target.js';
 export { steer, type SteerOptions } from './operators/steer.js';
 
-export type { CrowdFrame } from './core/crowd/frame.js';
+export type { CrowdFrame, FullCrowdFrame } from './core/crowd/frame.js';
 export type {
+  CrowdOrder,
   HoldOrder,
   MoverId,
   Order,

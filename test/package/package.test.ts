@@ -29,6 +29,7 @@ async function expectToDrive(folder) {
 beforeAll(() => {
   cpSync('test/package/app', app.folder, { recursive: true });
   cpSync('test/release/0.1.0/program.ts', app.path('program.ts'));
+  cpSync('test/package/inferred-types.ts', app.path('inferred-types.ts'));
   app.run('npm pkg set type=module');
 });
 
@@ -67,7 +68,7 @@ describe('the package', () => {
   });
 
   it('infers types through a pipe', () => {
-    expect(app.typeCheck('program.ts')).toBe('');
+    expect(app.typeCheck('program.ts inferred-types.ts')).toBe('');
   });
 
   it('drives a board route in a Vite app', async () => {

@@ -2,9 +2,9 @@
 import ts from 'typescript';
 
 /** Types that only the library makes. They may gain members, as no program writes one out. */
-const RESULTS = /^(Path|Trail|ManualClock|CrowdFrame|\w+Contents|SvgShape|TiledPath)$/;
+const RESULTS = /^(Path|Trail|ManualClock|\w+Contents|SvgShape|TiledPath)$/;
 /** Types that the library only takes, and the list of error codes. They may take more. */
-const INPUTS = /^(\w+Options|\w*Order|Live|LiveElement|Formation|Next|WaylineErrorCode)$/;
+const INPUTS = /^(\w+Options|PathOrder|WaylineErrorCode)$/;
 
 const PRELUDE = `
 import type { MonoTypeOperatorFunction, NextObserver, Observable, OperatorFunction } from 'rxjs';

@@ -18,6 +18,7 @@ const sources = new Map(
   Object.entries({
     declarations: programOf(readExports(released('api-report.txt'))),
     program: released('program.ts'),
+    'own-values': released('own-values.ts'),
     broken: programOf(readExports(BROKEN)),
   }).map(([name, text]) => [fileOf(name), text]),
 );
@@ -57,6 +58,10 @@ test('every declaration of 0.1.0 still holds', () => {
 
 test('a program written for 0.1.0 infers the same types', () => {
   expect(faultsIn('program')).toEqual([]);
+});
+
+test('a program written for 0.1.0 still narrows and builds values of its types', () => {
+  expect(faultsIn('own-values')).toEqual([]);
 });
 
 test.for([

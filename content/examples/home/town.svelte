@@ -2,7 +2,7 @@
   import { concatMap, filter, groupBy, map, merge, mergeMap, of, Subject } from 'rxjs';
   import { startWith, takeUntil, tap, NEVER, type Observable } from 'rxjs';
   import { crowd, parseSvgPath } from 'wayline';
-  import type { Clock, CrowdFrame, Order, Point } from 'wayline';
+  import type { Clock, FullCrowdFrame, Order, Point } from 'wayline';
   import { Car, PAINTS, Road, Stage, Trees } from '$stage';
 
   const { clock }: { clock?: Clock } = $props();
@@ -37,7 +37,7 @@
     return { id, path: road.lane, from: `${(37 * id) % 60}%`, speed: 170 };
   });
 
-  const frames = new Subject<CrowdFrame<number>>();
+  const frames = new Subject<FullCrowdFrame<number>>();
   const arrivals = frames
     .asObservable()
     .pipe(

@@ -2,7 +2,7 @@
   import { distinctUntilChanged, map, startWith, switchMap } from 'rxjs';
   import type { Observable } from 'rxjs';
   import { arcLength, parseSvgPath } from 'wayline';
-  import type { Clock, Next, Pose } from 'wayline';
+  import type { Clock, NextChoice, Pose } from 'wayline';
   import { Compare, Dart, Dot, every, Line, Stage } from '$stage';
 
   const { clock }: { clock?: Clock } = $props();
@@ -19,7 +19,7 @@
   const rounds = every(8000, clock).pipe(startWith(0), distinctUntilChanged());
   const latest = rounds.pipe(switchMap(() => paths));
 
-  const travel = (next: Next): Observable<Pose> =>
+  const travel = (next: NextChoice): Observable<Pose> =>
     rounds.pipe(switchMap(() => paths.pipe(arcLength({ speed: 100, next, clock }))));
 
   const queued = travel('queue');
@@ -27,7 +27,7 @@
   const continued = travel('continue');
 </script>
 
-{#snippet figure(next: Next, pose: Pose, label: string)}
+{#snippet figure(next: NextChoice, pose: Pose, label: string)}
   <Stage {label} caption={next} width={210} height={190}>
     <Line path={small} />
     <Line

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { map, shareReplay, startWith, Subject, tap, withLatestFrom } from 'rxjs';
   import { catmullRom, crowd, polyline } from 'wayline';
-  import type { Clock, CrowdFrame, Order, Path, Point } from 'wayline';
+  import type { Clock, CrowdOrder, FullCrowdFrame, Path, Point } from 'wayline';
   import { Button, Controls, every, Line, Pin, Readout, Road } from '$stage';
   import { Stage, Status, Trees } from '$stage';
   import Beetle from '$site/stage/Beetle.svelte';
@@ -10,8 +10,8 @@
   const { clock }: { clock?: Clock } = $props();
 
   type Zone = 'frost' | 'thaw';
-  type Enemies = CrowdFrame<number, Float64Array, Zone>;
-  type Command = Order<number, Path<Zone>>;
+  type Enemies = FullCrowdFrame<number, Float64Array, Zone>;
+  type Command = CrowdOrder<number, Path<Zone>>;
 
   const [SPEED, RANGE, PRICE] = [70, 105, 10];
   const FROST = { x: 320, y: 225 };

@@ -1,6 +1,6 @@
 import type { Observable } from 'rxjs';
 import { checkCatmullRomOptions } from '../core/curves/catmull-rom.js';
-import { mapLive, type Live } from '../stream/live.js';
+import { mapLive, type LiveInput } from '../stream/live.js';
 import { catmullRom3 } from './catmull-rom3.js';
 import { ORIENT_RULES } from './input.js';
 import type { CatmullRom3Options, Path3, PathPoint3 } from './types.js';
@@ -21,7 +21,7 @@ import type { CatmullRom3Options, Path3, PathPoint3 } from './types.js';
  * ```
  */
 export function splinePath3<D>(
-  points: Live<readonly PathPoint3<D>[]>,
+  points: LiveInput<readonly PathPoint3<D>[]>,
   options: CatmullRom3Options = {},
 ): Observable<Path3<D>> {
   checkCatmullRomOptions('splinePath3', options, ORIENT_RULES);

@@ -118,7 +118,7 @@ export interface Bounds3 {
  * const { x, y, z, quaternion } = climb.at(climb.length / 2);
  * ```
  */
-export interface Path3<D = unknown> extends Course<Pose3, D> {
+export interface Path3<D = unknown> extends Course<Pose3, D, Waypoint3<D>> {
   /** The distance from start to end. */
   readonly length: number;
   /** Whether the end joins the start, so that distances wrap. */

@@ -1,6 +1,6 @@
 import { defer, map, type Observable } from 'rxjs';
 import { checkOptions } from '../core/options.js';
-import { mapLive, type Live } from '../stream/live.js';
+import { mapLive, type LiveInput } from '../stream/live.js';
 import { LINE_RULES, measureLine } from './geo-line.js';
 import { turnsToward } from './pose.js';
 import type { GeoJsonLine, GeoLine, GeoLineOptions, GeoPoint, LngLat } from './types.js';
@@ -25,7 +25,7 @@ const NEARBY = 1;
  * ```
  */
 export function geoPath<D>(
-  points: Live<readonly GeoPoint<D>[] | GeoJsonLine>,
+  points: LiveInput<readonly GeoPoint<D>[] | GeoJsonLine>,
   options: GeoLineOptions = {},
 ): Observable<GeoLine<D>> {
   checkOptions('geoPath', options, LINE_RULES);

@@ -133,7 +133,7 @@ export interface GeoLineOptions {
  * const flown = flight.slice(0, '50%').toGeoJson();
  * ```
  */
-export interface GeoLine<D = unknown> extends Course<GeoPose, D> {
+export interface GeoLine<D = unknown> extends Course<GeoPose, D, GeoWaypoint<D>> {
   /** Metres from start to end. */
   readonly length: number;
   /** One for each point that the line passes through, repeats included. */

@@ -3,14 +3,21 @@ import type { Clock } from '../clock/clock.js';
 import { checkBoolean, checkFunction, checkNonNegative, checkNumber } from '../core/check.js';
 import { fail } from '../core/errors.js';
 import { checkedLater, checkOptions } from '../core/options.js';
+import type { Waypoint } from '../core/path/types.js';
 import { DEFAULT_SPEED } from '../core/stepper.js';
 import type { Course } from '../core/travel/course.js';
 import { DurationPace } from '../core/travel/duration-pace.js';
-import { checkPlan, type Next, type Repeat } from '../core/travel/plan.js';
+import { checkPlan, type NextChoice, type Repeat } from '../core/travel/plan.js';
 import { SpeedPace } from '../core/travel/speed-pace.js';
 import type { TravelPose } from '../core/travel/travel-pose.js';
 import type { Distance, Pose } from '../core/types.js';
-import { checkLive, streamOf, type Live } from '../stream/live.js';
+import {
+  checkLive,
+  streamOf,
+  type Live,
+  type LiveInput,
+  type WithLiveInputs,
+} from '../stream/live.js';
 import { playbackRules, travelByClock } from '../stream/travel.js';
 import type { ScrubOptions } from './scrub.js';
 
@@ -31,7 +38,7 @@ export interface PlaybackOptions extends ScrubOptions {
    * of the lap reached, and `'keepPlace'` as far between the same two waypoints. Default: `'queue'`,
    * or `'continue'` with `repeat`.
    */
-  next?: Next | undefined;
+  next?: NextChoice | undefined;
   /** How many milliseconds it stands before it first sets off. A pause stops the count. Default: 0. */
   delay?: number | undefined;
   /**
@@ -102,9 +109,9 @@ export type ArcLengthOptions = SpeedOptions | DurationOptions;
  *   .subscribe(({ x, y, heading }) => console.log(x, y, heading));
  * ```
  */
-export function arcLength<D, P extends Pose = Pose>(
-  options: ArcLengthOptions = {},
-): OperatorFunction<Course<P, D>, TravelPose<D> & P> {
+export function arcLength<D, P extends Pose = Pose, W extends Waypoint<D> = Waypoint<D>>(
+  options: WithLiveInputs<ArcLengthOptions> = {},
+): OperatorFunction<Course<P, D, W>, TravelPose<D, W> & P> {
   const { speed, duration, easing, overshoot, backThroughStart } = checkOptions(
     'arcLength',
     options,
@@ -132,10 +139,10 @@ export function arcLength<D, P extends Pose = Pose>(
   return travelByClock(playback, { create: () => new DurationPace(duration, easing) });
 }
 
-function bySpeed<D, P extends Pose>(
-  options: PlaybackOptions,
-  speed: Live<number>,
-): OperatorFunction<Course<P, D>, TravelPose<D> & P> {
+function bySpeed<D, P extends Pose, W extends Waypoint<D>>(
+  options: WithLiveInputs<PlaybackOptions>,
+  speed: LiveInput<number>,
+): OperatorFunction<Course<P, D, W>, TravelPose<D, W> & P> {
   const speed$ = checkLive('speed', speed, checkNumber);
   return travelByClock(options, {
     create: () => new SpeedPace(),

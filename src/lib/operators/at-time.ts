@@ -1,12 +1,13 @@
 import type { OperatorFunction } from 'rxjs';
 import { checkNumber, oneOf } from '../core/check.js';
 import { checkOptions } from '../core/options.js';
+import type { Waypoint } from '../core/path/types.js';
 import { TimedPace } from '../core/time/timed-pace.js';
 import type { Course } from '../core/travel/course.js';
 import { STRETCH_RULES } from '../core/travel/plan.js';
 import type { TravelPose } from '../core/travel/travel-pose.js';
 import type { Pose } from '../core/types.js';
-import { checkLive, type Live } from '../stream/live.js';
+import { checkLive, type LiveInput } from '../stream/live.js';
 import { travelByValue } from '../stream/travel.js';
 
 /** The options of `atTime`. */
@@ -41,10 +42,10 @@ export interface AtTimeOptions {
  *
  * @param time - In the same milliseconds as the points' times.
  */
-export function atTime<D, P extends Pose = Pose>(
-  time: Live<number>,
+export function atTime<D, P extends Pose = Pose, W extends Waypoint<D> = Waypoint<D>>(
+  time: LiveInput<number>,
   options: AtTimeOptions = {},
-): OperatorFunction<Course<P, D>, TravelPose<D> & P> {
+): OperatorFunction<Course<P, D, W>, TravelPose<D, W> & P> {
   const time$ = checkLive('time', time, checkNumber);
   const { interpolation = 'cubic', wheelbase } = checkOptions('atTime', options, {
     interpolation: oneOf('cubic', 'linear'),

@@ -4,8 +4,8 @@ import { frameClock } from '../clock/frame-clock.js';
 import { checkNonNegative, oneOf } from '../core/check.js';
 import { checkedLater, checkOptions } from '../core/options.js';
 import { Crowd } from '../core/crowd/crowd.js';
-import type { CrowdFrame } from '../core/crowd/frame.js';
-import type { MoverId, Order } from '../core/crowd/orders.js';
+import type { FullCrowdFrame } from '../core/crowd/frame.js';
+import type { CrowdOrder, MoverId } from '../core/crowd/orders.js';
 import { Sheet, SHEET_RULES, type SheetOptions } from '../core/facing/sheet.js';
 import type { Course } from '../core/travel/course.js';
 import type { Pose } from '../core/types.js';
@@ -44,11 +44,11 @@ export interface CrowdOptions<
  * @example
  * ```ts
  * import { of } from 'rxjs';
- * import { crowd, type Order, type Path } from 'wayline';
+ * import { crowd, type CrowdOrder, type Path } from 'wayline';
  * declare const path: Path;
  * declare function draw(x: number, y: number, frame: number): void;
  *
- * const orders = Array.from({ length: 10_000 }, (_, id): Order => {
+ * const orders = Array.from({ length: 10_000 }, (_, id): CrowdOrder => {
  *   return { id, path, from: `${id / 100}%`, repeat: 'loop' };
  * });
  * of(orders)
@@ -65,8 +65,8 @@ export function crowd<
 >(
   options: CrowdOptions<Precision> = {},
 ): OperatorFunction<
-  Order<Id, Course<Pose, D>> | readonly Order<Id, Course<Pose, D>>[],
-  CrowdFrame<Id, Precision extends 'single' ? Float32Array : Float64Array, D>
+  CrowdOrder<Id, Course<Pose, D>> | readonly CrowdOrder<Id, Course<Pose, D>>[],
+  FullCrowdFrame<Id, Precision extends 'single' ? Float32Array : Float64Array, D>
 > {
   checkOptions('crowd', options, {
     ...SHEET_RULES,

@@ -4,25 +4,27 @@ import { CruisePace } from '../core/cruise/cruise-pace.js';
 import type { CruisePose } from '../core/cruise/cruise-pose.js';
 import { LIMIT_RULES, readLimits, type CruiseLimitOptions } from '../core/cruise/limits.js';
 import { checkedLater, checkOptions } from '../core/options.js';
+import type { Waypoint } from '../core/path/types.js';
 import { DEFAULT_SPEED } from '../core/stepper.js';
 import type { Course } from '../core/travel/course.js';
 import type { Distance, Pose } from '../core/types.js';
-import { checkLive, type Live } from '../stream/live.js';
+import { checkLive, type LiveInput, type WithLiveInputs } from '../stream/live.js';
 import { playbackRules, travelByClock } from '../stream/travel.js';
 import type { PlaybackOptions } from './arc-length.js';
 
 /** The options of `cruise`. */
-export interface CruiseOptions<D = unknown> extends CruiseLimitOptions<D>, PlaybackOptions {
+export interface CruiseOptions<D = unknown>
+  extends CruiseLimitOptions<D>, WithLiveInputs<PlaybackOptions> {
   /**
    * The top speed, in units per second. A change is approached within the limits, so 0 brakes to a
    * halt. A stream that has not yet emitted counts as 0. Default: 220.
    */
-  speed?: Live<number> | undefined;
+  speed?: LiveInput<number> | undefined;
   /**
    * A distance that it never passes, like a red light, until this becomes `undefined`. Told too
    * late, it brakes harder. A mover that is already past it is not held, until a lap brings it back.
    */
-  holdAt?: Live<Distance | undefined>;
+  holdAt?: LiveInput<Distance | undefined>;
 }
 
 /**
@@ -42,9 +44,9 @@ export interface CruiseOptions<D = unknown> extends CruiseLimitOptions<D>, Playb
  *   .subscribe(({ x, y, speed, waiting }) => console.log(x, y, speed, waiting?.remaining));
  * ```
  */
-export function cruise<D, P extends Pose = Pose>(
+export function cruise<D, P extends Pose = Pose, W extends Waypoint<D> = Waypoint<D>>(
   options: CruiseOptions<NoInfer<D>> = {},
-): OperatorFunction<Course<P, D>, CruisePose<D> & P> {
+): OperatorFunction<Course<P, D, W>, CruisePose<D, W> & P> {
   const { speed = DEFAULT_SPEED, holdAt } = checkOptions('cruise', options, {
     speed: checkedLater,
     ...LIMIT_RULES,
@@ -64,7 +66,7 @@ export function cruise<D, P extends Pose = Pose>(
         return traveller.skipOn();
       });
     },
-  }) as OperatorFunction<Course<P, D>, CruisePose<D> & P>;
+  }) as OperatorFunction<Course<P, D, W>, CruisePose<D, W> & P>;
 }
 
 function checkHold(name: string, value: unknown): Distance | undefined {

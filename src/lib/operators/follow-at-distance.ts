@@ -6,6 +6,7 @@ import { Followers, type WhenShort } from '../core/trails/followers.js';
 import type { Follower, Trail } from '../core/trails/trail.js';
 import type { Pose, PoseLike } from '../core/types.js';
 import { readFormation, type Formation } from '../stream/formation.js';
+import type { WithLiveInputs } from '../stream/live.js';
 import { wire } from '../stream/wire.js';
 
 /** The options of `followAtDistance`. */
@@ -58,11 +59,11 @@ export function followAtDistance<T extends Trail | PoseLike = Trail | PoseLike>(
  * ```
  */
 export function followAtDistance<T extends Trail | PoseLike = Trail | PoseLike>(
-  followers: Formation | readonly number[],
+  followers: WithLiveInputs<Formation> | readonly number[],
   options?: FollowOptions,
 ): OperatorFunction<T, Follower<T>[]>;
 export function followAtDistance(
-  where: number | Formation | readonly number[],
+  where: number | WithLiveInputs<Formation> | readonly number[],
   options: FollowOptions = {},
 ): OperatorFunction<Trail | PoseLike, Pose | Pose[]> {
   const { whenShort = 'bunch' } = checkOptions('followAtDistance', options, {
@@ -86,7 +87,9 @@ export function followAtDistance(
     });
 }
 
-function readDistances(where: number | Formation | readonly number[]): Observable<number[]> {
+function readDistances(
+  where: number | WithLiveInputs<Formation> | readonly number[],
+): Observable<number[]> {
   if (typeof where !== 'object') return of([checkNonNegative('distance', where)]);
   if (Array.isArray(where)) {
     const distances = checkList('distances', where, 0, MAX_COUNT).map((distance, index) =>

@@ -3,6 +3,7 @@ import { Rope } from '../core/trails/rope.js';
 import type { Follower, Trail } from '../core/trails/trail.js';
 import type { Pose, PoseLike } from '../core/types.js';
 import { readFormation, type Formation } from '../stream/formation.js';
+import type { WithLiveInputs } from '../stream/live.js';
 import { wire } from '../stream/wire.js';
 
 /**
@@ -24,7 +25,7 @@ import { wire } from '../stream/wire.js';
  * ```
  */
 export function leash<T extends Trail | PoseLike = Trail | PoseLike>(
-  followers: Formation,
+  followers: WithLiveInputs<Formation>,
 ): OperatorFunction<T, Follower<T>[]> {
   const formation$ = readFormation('leash', followers);
   return (heads$) =>

@@ -5,15 +5,15 @@ import { shiftIntoLane, type Lane } from '../core/facing/lane.js';
 import { checkedLater, checkOptions } from '../core/options.js';
 import type { Pose } from '../core/types.js';
 import { eachPose, type Poses } from '../stream/each-pose.js';
-import { checkLive, streamOf, type Live } from '../stream/live.js';
+import { checkLive, streamOf, type LiveInput } from '../stream/live.js';
 import { wire } from '../stream/wire.js';
 
 /** How far `offset` moves a pose, in the mover's own frame. */
 export interface OffsetOptions {
   /** How far to its right. Negative is to its left. Default: 0. */
-  side?: Live<number> | undefined;
+  side?: LiveInput<number> | undefined;
   /** How far along its `up`, which only a pose in space has. Default: 0. */
-  up?: Live<number> | undefined;
+  up?: LiveInput<number> | undefined;
 }
 
 /**
@@ -35,7 +35,7 @@ export interface OffsetOptions {
  *   Negative is to its left. Or `{ side, up }`.
  */
 export function offset<T extends Poses>(
-  side: Live<number> | OffsetOptions,
+  side: LiveInput<number> | OffsetOptions,
 ): MonoTypeOperatorFunction<T> {
   const { side: right = 0, up = 0 } = readOptions(side);
   const side$ = checkLive('side', right, checkNumber);
@@ -70,10 +70,10 @@ export function offset<T extends Poses>(
     });
 }
 
-function readOptions(given: Live<number> | OffsetOptions): OffsetOptions {
+function readOptions(given: LiveInput<number> | OffsetOptions): OffsetOptions {
   if (given === undefined) fail('side', 'a finite number', given);
   const isOptions = isObject(given) && !Array.isArray(given) && !streamOf(given);
-  if (!isOptions) return { side: given as Live<number> };
+  if (!isOptions) return { side: given as LiveInput<number> };
   return checkOptions('offset', given as OffsetOptions, { side: checkedLater, up: checkedLater });
 }
 

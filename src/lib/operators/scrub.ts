@@ -2,12 +2,13 @@ import type { OperatorFunction } from 'rxjs';
 import { checkNumber } from '../core/check.js';
 import { clamp } from '../core/numbers.js';
 import { checkOptions } from '../core/options.js';
+import type { Waypoint } from '../core/path/types.js';
 import type { Course } from '../core/travel/course.js';
 import { STRETCH_RULES } from '../core/travel/plan.js';
 import { ScrubPace } from '../core/travel/scrub-pace.js';
 import type { TravelPose } from '../core/travel/travel-pose.js';
 import type { Distance, Pose } from '../core/types.js';
-import { checkLive, type Live } from '../stream/live.js';
+import { checkLive, type LiveInput } from '../stream/live.js';
 import { travelByValue } from '../stream/travel.js';
 
 /** The options of `scrub`, which `arcLength` and `cruise` take too. */
@@ -42,10 +43,10 @@ export interface ScrubOptions {
  *
  * @param progress - The share of the way, from 0 to 1.
  */
-export function scrub<D, P extends Pose = Pose>(
-  progress: Live<number>,
+export function scrub<D, P extends Pose = Pose, W extends Waypoint<D> = Waypoint<D>>(
+  progress: LiveInput<number>,
   options: ScrubOptions = {},
-): OperatorFunction<Course<P, D>, TravelPose<D> & P> {
+): OperatorFunction<Course<P, D, W>, TravelPose<D, W> & P> {
   const progress$ = checkLive('progress', progress, checkNumber);
   const plan = { ...checkOptions('scrub', options, STRETCH_RULES) };
   return travelByValue(

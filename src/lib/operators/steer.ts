@@ -7,7 +7,7 @@ import { checkFlat, Steerer, type SteerPose } from '../core/steering/steerer.js'
 import { DEFAULT_SPEED } from '../core/stepper.js';
 import type { PointLike, PoseLike } from '../core/types.js';
 import { drive } from '../stream/drive.js';
-import { checkLive, checkStream, type Live } from '../stream/live.js';
+import { checkLive, checkStream, type Live, type WithLiveInputs } from '../stream/live.js';
 
 /** The options of `steer`. */
 export interface SteerOptions {
@@ -48,7 +48,9 @@ export interface SteerOptions {
  * );
  * ```
  */
-export function steer(options: SteerOptions): OperatorFunction<PointLike, SteerPose> {
+export function steer(
+  options: WithLiveInputs<SteerOptions>,
+): OperatorFunction<PointLike, SteerPose> {
   checkOptions('steer', options, {
     from: checkedLater,
     speed: checkedLater,

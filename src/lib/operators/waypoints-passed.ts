@@ -22,17 +22,17 @@ import { wire } from '../stream/wire.js';
  *   .subscribe(({ data }) => console.log(data)); // Mill, Castle
  * ```
  */
-export function waypointsPassed<D>(): OperatorFunction<
-  { passed: readonly Waypoint<D>[] },
-  Waypoint<D>
+export function waypointsPassed<D, W extends Waypoint<D> = Waypoint<D>>(): OperatorFunction<
+  { passed: readonly (W & Waypoint<D>)[] },
+  W
 > {
   return (poses$) =>
     new Observable((subscriber) => {
-      function emitPassed(pose: { passed: readonly Waypoint<D>[] }): void {
+      function emitPassed(pose: { passed: readonly W[] }): void {
         if (!Array.isArray(pose?.passed)) {
           fail('The value given to waypointsPassed', 'a pose from arcLength or scrub', pose);
         }
-        const passed: Waypoint<D>[] = [...pose.passed];
+        const passed: W[] = [...pose.passed];
         passed.forEach((waypoint, index) => checkPoint('passed', waypoint, index));
         for (const waypoint of passed) subscriber.next(waypoint);
       }

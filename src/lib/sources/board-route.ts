@@ -6,7 +6,7 @@ import type { Board, BoardWaypointData, Route } from '../core/board/types.js';
 import { PATH_RULES } from '../core/curves/options.js';
 import type { Path, PathOptions } from '../core/path/types.js';
 import type { Pose } from '../core/types.js';
-import { readLive, type Live } from '../stream/live.js';
+import { readLive, type LiveInput } from '../stream/live.js';
 
 /**
  * Emits the path of each route on a board.
@@ -27,7 +27,7 @@ import { readLive, type Live } from '../stream/live.js';
  */
 export function boardRoute<D>(
   board: Board<D>,
-  routes: Live<Route>,
+  routes: LiveInput<Route>,
   options: PathOptions = {},
 ): Observable<Path<BoardWaypointData<D>>> {
   const checked = createBoard(board);

@@ -3,7 +3,7 @@ import { readTrailOptions, type TrailOptions } from '../core/trails/trail-option
 import { TrailRecorder } from '../core/trails/trail-recorder.js';
 import type { Follower, Trail } from '../core/trails/trail.js';
 import type { PoseLike } from '../core/types.js';
-import { readLive, type Live } from '../stream/live.js';
+import { readLive, type LiveInput } from '../stream/live.js';
 
 /**
  * Records where a head goes, and emits its trail at every position.
@@ -26,7 +26,7 @@ import { readLive, type Live } from '../stream/live.js';
  * @param head - The head's points or poses.
  */
 export function headTrail<T extends PoseLike = PoseLike>(
-  head: Live<T>,
+  head: LiveInput<T>,
   options: TrailOptions = {},
 ): Observable<Trail<Follower<T>>> {
   const checked = readTrailOptions(options);

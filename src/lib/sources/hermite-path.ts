@@ -3,7 +3,7 @@ import { checkOptions } from '../core/options.js';
 import { hermite, type Knot } from '../core/curves/hermite.js';
 import { CURVE_RULES, type CurveOptions } from '../core/curves/options.js';
 import type { Path } from '../core/path/types.js';
-import { mapLive, type Live } from '../stream/live.js';
+import { mapLive, type LiveInput } from '../stream/live.js';
 
 /**
  * Emits the Hermite curve through some knots.
@@ -21,7 +21,7 @@ import { mapLive, type Live } from '../stream/live.js';
  * ```
  */
 export function hermitePath<D>(
-  knots: Live<readonly Knot<D>[]>,
+  knots: LiveInput<readonly Knot<D>[]>,
   options: CurveOptions = {},
 ): Observable<Path<D>> {
   checkOptions('hermitePath', options, CURVE_RULES);

@@ -6,7 +6,7 @@ import { checkedLater, checkOptions } from '../core/options.js';
 import { Playhead } from '../core/time/playhead.js';
 import { SEQUENCE_RULES, type Repeat } from '../core/travel/plan.js';
 import { drive } from '../stream/drive.js';
-import { checkLive, checkStream, type Live } from '../stream/live.js';
+import { checkLive, checkStream, type LiveInput } from '../stream/live.js';
 
 /** The options of `playhead`. */
 export interface PlayheadOptions {
@@ -18,14 +18,14 @@ export interface PlayheadOptions {
    * How many milliseconds it plays for each of the clock's. 0 pauses, and a negative rate rewinds.
    * A stream that has not yet emitted counts as 0. Default: 1.
    */
-  rate?: Live<number> | undefined;
+  rate?: LiveInput<number> | undefined;
   /** Each value jumps to that time, or to the nearer end. */
   seek?: Observable<number> | undefined;
   /**
    * While true, it jumps to the end that its rate leads to, for reduced motion. With `repeat` it
    * stands still. Default: false.
    */
-  skip?: Live<boolean> | undefined;
+  skip?: LiveInput<boolean> | undefined;
   /** `'loop'` starts again, and `'pingPong'` plays back, for ever and in either direction. */
   repeat?: Repeat | undefined;
   /** The source of time. Default: `frameClock()`. */

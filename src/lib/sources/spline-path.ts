@@ -6,7 +6,7 @@ import {
 } from '../core/curves/catmull-rom.js';
 import type { PathPoint } from '../core/path/outline.js';
 import type { Path } from '../core/path/types.js';
-import { mapLive, type Live } from '../stream/live.js';
+import { mapLive, type LiveInput } from '../stream/live.js';
 
 /**
  * Emits the Catmull-Rom spline through some points.
@@ -23,7 +23,7 @@ import { mapLive, type Live } from '../stream/live.js';
  * ```
  */
 export function splinePath<D>(
-  points: Live<readonly PathPoint<D>[]>,
+  points: LiveInput<readonly PathPoint<D>[]>,
   options: CatmullRomOptions = {},
 ): Observable<Path<D>> {
   checkCatmullRomOptions('splinePath', options);

@@ -4,7 +4,7 @@ import { checkTurnOptions, planTurn, type TurnOptions } from '../core/curves/tur
 import { checkedLater } from '../core/options.js';
 import type { Path } from '../core/path/types.js';
 import type { PoseLike } from '../core/types.js';
-import { readLive, type Live } from '../stream/live.js';
+import { readLive, type LiveInput } from '../stream/live.js';
 
 /** The options of `steeringTarget`. */
 export interface SteeringTargetOptions extends TurnOptions {
@@ -32,7 +32,7 @@ export interface SteeringTargetOptions extends TurnOptions {
  * ```
  */
 export function steeringTarget(
-  targets: Live<PoseLike>,
+  targets: LiveInput<PoseLike>,
   options: SteeringTargetOptions,
 ): Observable<Path<never>> {
   checkTurnOptions('steeringTarget', options, { from: checkedLater });

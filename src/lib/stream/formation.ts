@@ -2,7 +2,7 @@ import { combineLatest, type Observable } from 'rxjs';
 import { checkCount, checkNonNegative } from '../core/check.js';
 import { checkedLater, checkOptions } from '../core/options.js';
 import { MAX_COUNT } from '../core/limits.js';
-import { checkLive, type Live } from './live.js';
+import { checkLive, type Live, type WithLiveInputs } from './live.js';
 
 /** Evenly spaced followers. There are none until both streams have emitted. */
 export interface Formation {
@@ -14,7 +14,7 @@ export interface Formation {
 
 export function readFormation(
   owner: string,
-  formation: Formation,
+  formation: WithLiveInputs<Formation>,
 ): Observable<[count: number, spacing: number]> {
   const { count, spacing } = checkOptions(`The first argument of ${owner}`, formation, {
     count: checkedLater,

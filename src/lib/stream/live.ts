@@ -9,20 +9,31 @@ type Ending = (() => void) | { unsubscribe(): void };
 /**
  * An argument that may change while running: a value, or a stream of values.
  *
- * The stream may be an RxJS Observable, a Svelte store, or another library's Observable.
+ * Wherever a function takes one, it takes any `LiveInput`, such as a Svelte store.
  */
-export type Live<T> =
-  | T
-  | Observable<T>
+export type Live<T> = T | Observable<T>;
+
+/** What a `Live` argument may be given: a value, an Observable of any library, or a Svelte store. */
+export type LiveInput<T> =
+  | Live<T>
   | { subscribe(listener: (value: T) => void): (() => void) | { unsubscribe(): void } }
   | { subscribe(observer: Observer<T>): { unsubscribe(): void } };
+
+/** The same options, of which each that is `Live` takes any `LiveInput`. */
+export type WithLiveInputs<Options> = {
+  [Name in keyof Options]: Options[Name] | InputFor<Options[Name]>;
+};
+
+/** An option is live if it takes both a stream and that stream's values, as a clock does not. */
+type InputFor<Option, Kind = Option> =
+  Kind extends Observable<infer T> ? ([T] extends [Option] ? LiveInput<T> : never) : never;
 
 interface Foreign<T> {
   subscribe(listener: Observer<T> & ((value: T) => void)): Ending;
 }
 
 /** The stream of a live argument, or `undefined` if it is a fixed value. */
-export function streamOf<T>(live: Live<T>): Observable<T> | undefined {
+export function streamOf<T>(live: LiveInput<T>): Observable<T> | undefined {
   if (isObservable(live)) return live;
   if (!isObject(live)) return undefined;
   const fields: Record<string | symbol, unknown> = live;
@@ -51,18 +62,18 @@ function observerOf<T>(subscriber: Observer<T>): Observer<T> {
  * Makes a source. A fixed value is read now, so that a fault is thrown. Streamed values are read as
  * they come, so that a fault goes down the error channel. `create` makes each subscriber's reader.
  */
-export function readLive<T, R>(live: Live<T>, create: () => (value: T) => R): Observable<R> {
+export function readLive<T, R>(live: LiveInput<T>, create: () => (value: T) => R): Observable<R> {
   const stream$ = streamOf(live);
   return stream$ ? mapInOrder(stream$, create) : of(create()(live as T));
 }
 
 /** `readLive`, for a reader that holds no state. */
-export function mapLive<T, R>(live: Live<T>, read: (value: T) => R): Observable<R> {
+export function mapLive<T, R>(live: LiveInput<T>, read: (value: T) => R): Observable<R> {
   return readLive(live, () => read);
 }
 
 /** The checked values of a live option, without those that it already has. */
-export function checkLive<T>(name: string, live: Live<T>, check: Check<T>): Observable<T> {
+export function checkLive<T>(name: string, live: LiveInput<T>, check: Check<T>): Observable<T> {
   const stream$ = streamOf(live);
   if (!stream$) return of(check(name, live));
   return stream$.pipe(

@@ -2,7 +2,7 @@ import type { Sheet } from '../facing/sheet.js';
 import { checkLimit, MAX_COUNT } from '../limits.js';
 import { DEFAULT_SPEED, type Stepper } from '../stepper.js';
 import { checkOrders } from './check-orders.js';
-import { Frame, type CrowdFrame, type Readings } from './frame.js';
+import { Frame, type FullCrowdFrame, type Readings } from './frame.js';
 import { Gauges } from './gauges.js';
 import { glide, showGliders } from './glide.js';
 import { Mover, type Shared } from './mover.js';
@@ -13,7 +13,7 @@ import { Roads } from './road.js';
 import { Roster, type Floats, type Leg } from './roster.js';
 
 /** Moves many movers at once. Most only glide on a tick; the rest are taken up one by one. */
-export class Crowd<Id extends MoverId> implements Stepper<Orders<Id>, CrowdFrame<Id, Floats>> {
+export class Crowd<Id extends MoverId> implements Stepper<Orders<Id>, FullCrowdFrame<Id, Floats>> {
   private readonly shared: Shared<Id>;
   private readonly queues: Queues | undefined;
   private readonly gauges: Gauges;
@@ -41,7 +41,7 @@ export class Crowd<Id extends MoverId> implements Stepper<Orders<Id>, CrowdFrame
     return this.shared.roster.unfinished === 0 && !this.moving();
   }
 
-  accept(input: Orders<Id>): CrowdFrame<Id, Floats> {
+  accept(input: Orders<Id>): FullCrowdFrame<Id, Floats> {
     const { roster } = this.shared;
     const orders = checkOrders(input, this.roads);
     roster.reserve(this.roomFor(orders));
@@ -51,7 +51,7 @@ export class Crowd<Id extends MoverId> implements Stepper<Orders<Id>, CrowdFrame
     return new Frame(roster, this.readings);
   }
 
-  tick(milliseconds: number): CrowdFrame<Id, Floats> | undefined {
+  tick(milliseconds: number): FullCrowdFrame<Id, Floats> | undefined {
     if (milliseconds === 0) return undefined;
     const { roster, sheet } = this.shared;
     this.openFrame('tick');

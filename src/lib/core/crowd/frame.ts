@@ -6,15 +6,12 @@ import type { Floats, Roster } from './roster.js';
  * Everyone in a crowd at one moment, as parallel arrays.
  *
  * It is a fresh wrapper over arrays that the next tick overwrites: read them, and copy what you
- * keep. A mover keeps its index until one is removed, when the last mover takes that place.
- *
- * `distance`, `progress`, `speed` and `passed` are worked out when they are first read. Like
- * `indexOf`, they can be destructured, but a spread or a `structuredClone` leaves them out.
+ * keep. A mover keeps its index until one is removed, when the last mover takes that place. These
+ * fields are plain data, and are what a copy of a `FullCrowdFrame` has.
  */
 export interface CrowdFrame<
   Id extends MoverId = MoverId,
   Column extends Float64Array | Float32Array = Float64Array,
-  D = unknown,
 > {
   /** How many movers there are, and so the length of each column. */
   count: number;
@@ -32,6 +29,19 @@ export interface CrowdFrame<
   changed: Uint32Array;
   /** The indices of the movers that have arrived since the last emission. */
   arrived: Uint32Array;
+}
+
+/**
+ * What `crowd` emits: a `CrowdFrame`, with each mover's progress along its path.
+ *
+ * `distance`, `progress`, `speed` and `passed` are worked out when they are first read. Like
+ * `indexOf`, they can be destructured, but a spread or a `structuredClone` leaves them out.
+ */
+export interface FullCrowdFrame<
+  Id extends MoverId = MoverId,
+  Column extends Float64Array | Float32Array = Float64Array,
+  D = unknown,
+> extends CrowdFrame<Id, Column> {
   /** How far along its path each mover is. */
   readonly distance: Column;
   /** How much of its lap each mover has done, from 0 to 1. */
@@ -57,7 +67,7 @@ export interface Readings<Id extends MoverId> {
 }
 
 /** Its own fields are all plain data, so that it can be cloned and posted. */
-export class Frame<Id extends MoverId> implements CrowdFrame<Id, Floats> {
+export class Frame<Id extends MoverId> implements FullCrowdFrame<Id, Floats> {
   count: number;
   ids: readonly Id[];
   x: Floats;

@@ -1,6 +1,6 @@
 import type { Path } from '../path/types.js';
 import type { Course } from '../travel/course.js';
-import type { Next, Repeat } from '../travel/plan.js';
+import type { NextChoice, Repeat } from '../travel/plan.js';
 import type { Distance } from '../types.js';
 
 /** Names a mover in a crowd. `1` and `'1'` are different movers. */
@@ -23,7 +23,7 @@ export interface PathOrder<Id extends MoverId = MoverId, Line extends Course = P
   /** With `repeat`, the number of laps in all. Default: no end. */
   times?: number | undefined;
   /** As in `arcLength`. Default: `'queue'`, or `'continue'` with `repeat`. */
-  next?: Next | undefined;
+  next?: NextChoice | undefined;
   /**
    * Milliseconds to stand at the start, from when this path's turn comes. A pause or a hold stops
    * the count. A path that takes over where the mover is has no delay. Default: 0.
@@ -74,11 +74,14 @@ export interface RemoveOrder<Id extends MoverId = MoverId> {
   remove: true;
 }
 
-/** An instruction for one mover in a crowd. `Line` is the type of its path. */
-export type Order<Id extends MoverId = MoverId, Line extends Course = Path> =
+/** An order that sends a mover, changes its speed or removes it. `CrowdOrder` has every kind. */
+export type Order<Id extends MoverId = MoverId> = PathOrder<Id> | SpeedOrder<Id> | RemoveOrder<Id>;
+
+/** Any instruction for one mover in a crowd. `Line` is the type of its path. */
+export type CrowdOrder<Id extends MoverId = MoverId, Line extends Course = Path> =
   PathOrder<Id, Line> | SpeedOrder<Id> | SeekOrder<Id> | HoldOrder<Id> | RemoveOrder<Id>;
 
-export type Orders<Id extends MoverId> = Order<Id, Course> | readonly Order<Id, Course>[];
+export type Orders<Id extends MoverId> = CrowdOrder<Id, Course> | readonly CrowdOrder<Id, Course>[];
 
 /** An order of any kind, with the fields that it may have. */
 export type AnyOrder<Id extends MoverId = MoverId> = Pick<RemoveOrder<Id>, 'id'> &

@@ -5,7 +5,7 @@ import type { Pose } from '../types.js';
  * A line that can be travelled: anything that has a length and gives the pose at a distance.
  *
  * A `Path` is a course, and so is any object with the first four members. Whatever else `at` puts in
- * its pose comes through in the poses that are emitted, with its type.
+ * its pose comes through in the poses that are emitted, with its type, and so do a waypoint's fields.
  *
  * @example
  * ```ts
@@ -23,13 +23,13 @@ import type { Pose } from '../types.js';
  *   .subscribe(({ depth }) => console.log(depth));
  * ```
  */
-export interface Course<P extends Pose = Pose, D = unknown> {
+export interface Course<P extends Pose = Pose, D = unknown, W extends Waypoint<D> = Waypoint<D>> {
   /** The distance from start to end. */
   readonly length: number;
   /** Whether the end joins the start. */
   readonly closed: boolean;
   /** The places to report, in order of distance. There may be none. */
-  readonly waypoints: readonly Waypoint<D>[];
+  readonly waypoints: readonly (W & Waypoint<D>)[];
   /** The pose at a distance. A pace asks only for distances from 0 to `length`. */
   at(distance: number): P;
   /** Radians turned per unit of distance. Without it, `cruise` works that out from the poses. */

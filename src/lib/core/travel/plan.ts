@@ -14,16 +14,19 @@ import type { Distance } from '../types.js';
 /** What a mover does at the end: start again, or turn round and come back. */
 export type Repeat = 'loop' | 'pingPong';
 
+/** What a new path does: wait its turn, or take over from its start or at the distance reached. */
+export type Next = 'queue' | 'restart' | 'continue';
+
 /**
- * What a new path does: wait its turn, or take over from its start, at the distance reached, at
- * the share of the lap reached, or between the same two waypoints.
+ * Every choice of `next`: those of `Next`, and taking over at the share of the lap reached or between
+ * the same two waypoints.
  */
-export type Next = 'queue' | 'restart' | 'continue' | 'keepProgress' | 'keepPlace';
+export type NextChoice = 'queue' | 'restart' | 'continue' | 'keepProgress' | 'keepPlace';
 
 /** The ways in which a mover carries on along a changed path. */
-export type TakeOver = Exclude<Next, 'queue' | 'restart'>;
+export type TakeOver = Exclude<NextChoice, 'queue' | 'restart'>;
 
-export function takesOver(next: Next): next is TakeOver {
+export function takesOver(next: NextChoice): next is TakeOver {
   return next !== 'queue' && next !== 'restart';
 }
 
@@ -33,7 +36,7 @@ export interface Plan {
   to?: Distance | undefined;
   repeat?: Repeat | undefined;
   times?: number | undefined;
-  next?: Next | undefined;
+  next?: NextChoice | undefined;
   tailFirst?: boolean | undefined;
   backThroughStart?: boolean | undefined;
   overshoot?: boolean | undefined;
@@ -66,7 +69,7 @@ export function checkPlan(plan: Plan, prefix: string = ''): void {
   if (backThroughStart && repeat !== 'loop') fail(name, "'loop' with backThroughStart", repeat);
 }
 
-export function nextOf({ next, repeat }: Plan): Next {
+export function nextOf({ next, repeat }: Plan): NextChoice {
   return next ?? (repeat ? 'continue' : 'queue');
 }
 

@@ -3,7 +3,7 @@ import type { Pose } from '../types.js';
 import type { AuthoredFrames } from './authored.js';
 
 /** A pose on a course, as every pace emits it. Any further fields of the course's own come with it. */
-export interface TravelPose<D = unknown> extends Pose {
+export interface TravelPose<D = unknown, W extends Waypoint<D> = Waypoint<D>> extends Pose {
   /** How far along the path it is, from 0 to the path's length. */
   distance: number;
   /** How much of this lap is done, from 0 to 1. */
@@ -19,7 +19,7 @@ export interface TravelPose<D = unknown> extends Pose {
   /** Whether it skipped here, or is further from the previous pose than it has travelled since. */
   jumped: boolean;
   /** The waypoints crossed since the previous pose, in order. */
-  passed: Waypoint<D>[];
+  passed: W[];
   /** Present between two waypoints that both have a `frame`. */
   authored?: AuthoredFrames;
 }

@@ -11,7 +11,7 @@ import { distanceAt } from './layout.js';
 import { Logbook } from './logbook.js';
 import type { Pace } from './pace.js';
 import { keepsHeading, place } from './place.js';
-import { nextOf, takesOver, type Next, type Plan, type TakeOver } from './plan.js';
+import { nextOf, takesOver, type NextChoice, type Plan, type TakeOver } from './plan.js';
 import { withFieldsOf, type TravelPose } from './travel-pose.js';
 import { isSameJourney, isSamePose } from './unchanged.js';
 
@@ -26,10 +26,13 @@ interface Leg<P extends Pose, D> {
 const ROUGHNESS = 2;
 
 /** Takes one mover along the courses that it is given, one after another, at any pace. */
-export class Traveller<P extends Pose, D> implements Stepper<Course<P, D>, TravelPose<D> & P> {
+export class Traveller<P extends Pose, D, W extends Waypoint<D> = Waypoint<D>> implements Stepper<
+  Course<P, D>,
+  TravelPose<D, W> & P
+> {
   private readonly plan: Plan;
   private readonly pace: Pace;
-  private readonly next: Next;
+  private readonly next: NextChoice;
   private readonly canGoBack: boolean;
   private readonly queue: CheckedCourse<P, D>[] = [];
   /** None before the first course, and none after the last unless the mover can go back into it. */
@@ -70,7 +73,7 @@ export class Traveller<P extends Pose, D> implements Stepper<Course<P, D>, Trave
     return this.leg === undefined || this.leg.journey.arrived;
   }
 
-  accept(input: Course<P, D>): (TravelPose<D> & P) | undefined {
+  accept(input: Course<P, D>): (TravelPose<D, W> & P) | undefined {
     const course = checkCourse('path', input);
     const { next, bookmark, earlySeek } = this;
     if (next === 'queue' && !this.finished()) {
@@ -85,7 +88,7 @@ export class Traveller<P extends Pose, D> implements Stepper<Course<P, D>, Trave
     return this.travel(this.begin(course, this.stood && { ...this.stood }), 0);
   }
 
-  tick(milliseconds: number): (TravelPose<D> & P) | undefined {
+  tick(milliseconds: number): (TravelPose<D, W> & P) | undefined {
     const waited = Math.min(this.delay, milliseconds);
     this.delay -= waited;
     const isStillWaiting = this.delay > 0 || milliseconds === 0;
@@ -94,21 +97,21 @@ export class Traveller<P extends Pose, D> implements Stepper<Course<P, D>, Trave
   }
 
   /** Shows the effect of something that the pace has been told. */
-  refresh(): (TravelPose<D> & P) | undefined {
+  refresh(): (TravelPose<D, W> & P) | undefined {
     return this.leg && this.travel(this.leg, 0);
   }
 
-  skip(skipping: boolean): (TravelPose<D> & P) | undefined {
+  skip(skipping: boolean): (TravelPose<D, W> & P) | undefined {
     this.skipping = skipping;
     return this.skipOn();
   }
 
   /** If it is skipping, goes as far as it now may. */
-  skipOn(): (TravelPose<D> & P) | undefined {
+  skipOn(): (TravelPose<D, W> & P) | undefined {
     return this.skipping && !this.finished() ? this.refresh() : undefined;
   }
 
-  seek(distance: Distance): (TravelPose<D> & P) | undefined {
+  seek(distance: Distance): (TravelPose<D, W> & P) | undefined {
     const { leg } = this;
     if (leg) return this.travel(this.jump(leg.course, leg.journey.lap, distance), 0);
     this.earlySeek = distance;
@@ -140,7 +143,7 @@ export class Traveller<P extends Pose, D> implements Stepper<Course<P, D>, Trave
     course: CheckedCourse<P, D>,
     bookmark: Logbook<D>,
     by: TakeOver,
-  ): (TravelPose<D> & P) | undefined {
+  ): (TravelPose<D, W> & P) | undefined {
     const stood = this.stood && { ...this.stood };
     const earlier = bookmark.journey;
     const journey = new Journey(course.layout, this.plan);
@@ -167,7 +170,7 @@ export class Traveller<P extends Pose, D> implements Stepper<Course<P, D>, Trave
   }
 
   /** Spends some time, carrying what is left at the end of one course onto the next. */
-  private travel(first: Leg<P, D>, milliseconds: number): TravelPose<D> & P {
+  private travel(first: Leg<P, D>, milliseconds: number): TravelPose<D, W> & P {
     let leg = first;
     let left = this.move(leg, milliseconds);
     while (leg.journey.arrived && this.queue.length > 0) {
@@ -198,7 +201,7 @@ export class Traveller<P extends Pose, D> implements Stepper<Course<P, D>, Trave
     this.pace.takeUp?.(journey, { by: 'jump' }, course);
   }
 
-  private report({ course, journey }: Leg<P, D>): TravelPose<D> & P {
+  private report({ course, journey }: Leg<P, D>): TravelPose<D, W> & P {
     const here = place(course, journey, this.parked, this.pace.isStanding?.());
     const distance = distanceAt(course.layout, journey.position);
     const reversed = journey.facing < 0;
@@ -222,7 +225,7 @@ export class Traveller<P extends Pose, D> implements Stepper<Course<P, D>, Trave
     this.pace.describe?.(pose, journey);
     this.stood = course.isPath ? this.copyFlat(here) : here;
     this.moved = 0;
-    return course.isPath ? (pose as TravelPose<D> & P) : withFieldsOf(pose, here);
+    return (course.isPath ? pose : withFieldsOf(pose, here)) as TravelPose<D, W> & P;
   }
 
   /**
