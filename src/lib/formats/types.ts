@@ -1,5 +1,8 @@
 /**
- * A file, as text or as bytes. Prefer bytes: the reader then finds the encoding itself.
+ * A file, as text or as bytes.
+ *
+ * Prefer bytes: the reader then follows a byte-order mark, UTF-16 and the encoding that XML
+ * declares.
  *
  * @example
  * ```ts

@@ -9,9 +9,12 @@ import { BOARD_VERSION } from './read-board.js';
 /**
  * Writes a board as the text of a board file, one space to a line.
  *
- * Fields of your own are written too, at every level. A value that JSON would lose or change, such
- * as a `Date`, a `Map`, `NaN`, a function or a cycle, is an `invalid-board` error that names its
- * place. A field of the board, a segment or a space that is `undefined` is left out.
+ * Fields of your own are written too, at every level. A field of the board, a segment or a space
+ * that is `undefined` is left out.
+ *
+ * A value that JSON would lose or change is an `invalid-board` error that names its place: a
+ * `Date`, a `Map`, any other instance of a class, `NaN`, `Infinity`, a `BigInt`, a function, a
+ * symbol, a cycle, a hole in an array, or `undefined` inside `data`. Turn it into plain data first.
  *
  * @example
  * ```ts

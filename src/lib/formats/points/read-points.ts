@@ -15,11 +15,29 @@ const RULES = { x: checkColumn, y: checkColumn, ...TABLE_RULES, part: checkPart 
 /**
  * Reads points from CSV, TSV, space-separated text, JSON or GeoJSON.
  *
- * It finds the encoding, the delimiter, the decimal mark and the header itself. x and y are the
- * columns named as a position, or the only two that hold numbers or, without a header, the first two
- * that do. Titles, comments and other columns are listed in `skipped`. A faulty row is an
- * `invalid-file` error, and a file that could be read two ways an `ambiguous-file` error. Both give
- * the line.
+ * It works out the encoding, the header and the following, and options settle what it cannot.
+ *
+ * - **Columns.** It takes those named as a position, such as `x`, `X (mm)`, `posX`, `position.x`,
+ *   `lon` or `east`, and a plain `x` and `y` before any others. Under other names it takes the only
+ *   two that hold numbers, but never a time, a row number or an acceleration. With no header it
+ *   takes the first two that hold numbers, unless there are more and the first looks like row
+ *   numbers or timestamps. Anything else is ambiguous.
+ * - **Degrees.** A hemisphere gives the sign, in the cell (`33°48'S`) or in a column of its own.
+ *   Longitude and latitude are not projected.
+ * - **Delimiter.** A tab, semicolon, bar, comma or spaces: whichever gives rows of numbers.
+ * - **Decimal mark.** The one that the numbers show. If none shows it, `1,234` between semicolons
+ *   and `1.234` elsewhere are decimals, and the reverse is ambiguous.
+ *
+ * Titles, totals, footers, other columns, and comments that start with `#`, `//` or `%` are listed
+ * in `skipped`, and so is a row whose x and y are both blank. The header may itself be a comment. A
+ * table may also lie on its side, with a row for x and a row for y.
+ *
+ * JSON may be a list of pairs or of objects, an object that holds one such list, perhaps beside its
+ * `columns`, or an object with one list for each column. From GeoJSON it reads the one line or
+ * polygon, or the one that `part` chooses, or else all the points.
+ *
+ * A row that lacks one coordinate, or has a faulty one, is an `invalid-file` error, and a file that
+ * could be read two ways an `ambiguous-file` error. Both give the line.
  *
  * @example
  * ```ts

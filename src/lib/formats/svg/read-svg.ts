@@ -21,11 +21,30 @@ import { boxOf, viewBoxOf } from './viewport.js';
 /**
  * Reads every shape that an SVG file draws, as a path.
  *
- * Paths come in document order and in the root's user units, with transforms, `use`, nested
- * viewports and style sheets resolved. `tolerance` is in those units too. A shape that is hidden,
- * only defined, or of no length is listed in `skipped`, as are text and images. Nothing external is
- * fetched. A broken file is an `invalid-file` error that gives the line, and so is a broken shape
- * unless `skipBroken` is set.
+ * Paths come in document order and in the root's user units. `tolerance` is in those units too,
+ * however far a shape is scaled up. What is left out is listed in `skipped`.
+ *
+ * - **Resolved:** transforms, as attributes or CSS, with `transform-origin`; `use`, `symbol`,
+ *   nested `svg` and `switch`, each copy being a path of its own; absolute units at 96 to the inch,
+ *   `em` and percentages; style sheets, `var()`, `font` and keywords such as `inherit`; DOCTYPE
+ *   entities and namespace prefixes.
+ * - **Shapes that are skipped:** those hidden by `display` or `visibility`, whether from an
+ *   attribute, `style` or a style sheet; those in `defs`, markers, masks, clip paths and patterns,
+ *   unless a `use` draws them; those of no length; and those that need `calc()`, viewport units, a
+ *   3D transform, `offset-path` or `zoom`.
+ * - **Also skipped:** text, images and references to other files. Nothing is fetched.
+ * - **Rules that are skipped:** `@media`, unless it is for `screen`, `@keyframes`, and those with a
+ *   pseudo-class such as `:not()`. The shape is read without the rule.
+ * - **Ignored:** fill, stroke, opacity, clipping and SMIL animation.
+ *
+ * A broken file is an `invalid-file` error that gives the line, and so is a fault in a shape's path
+ * data, points, lengths or transform, unless `skipBroken` is set. What browsers pass over is passed
+ * over: a faulty CSS declaration, a comma before a path command, an attribute such as
+ * `x="undefined"`, and a faulty `viewBox` on the root.
+ *
+ * Where browsers depart from SVG 2, so does the reader: a `symbol` ignores `refX` and `refY`, and
+ * is hidden by `display: none`. A negative size on a `use` counts as none given, as SVG 2 and
+ * Firefox have it; Chromium clips the symbol away.
  *
  * @example
  * ```ts

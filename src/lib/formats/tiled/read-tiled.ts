@@ -31,9 +31,12 @@ const OTHER_SHAPES = {
 /**
  * Reads the polylines and polygons of a Tiled map, from JSON or TMX.
  *
- * Points are at the pixels where Tiled draws them, after the object's origin and rotation, the
- * offsets of its layer and groups, and an isometric map's projection. Hidden objects are read too.
- * Every other object and layer is listed in `skipped`.
+ * Points are at the pixels where Tiled draws them: after the object's origin and rotation, the
+ * offsets of its layer and of every group above it, and the projection of an isometric or oblique
+ * map. Parallax depends on a camera, and is not applied.
+ *
+ * Hidden objects are read too, with `visible: false`. Every other object, and each tile or image
+ * layer, is listed in `skipped`.
  *
  * @example
  * ```ts

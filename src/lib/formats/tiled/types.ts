@@ -49,7 +49,10 @@ export interface TiledPath {
   points: Point[];
   /** True for a polygon, and false for a polyline. */
   closed: boolean;
-  /** Its custom properties by name, those of its template included. */
+  /**
+   * Its custom properties by name, those of its template included. Each has its own type, a blank
+   * number being 0. Classes are objects, and lists are arrays.
+   */
   properties: Record<string, unknown>;
   /** Straight lines through `points`. */
   path: Path<never>;

@@ -17,9 +17,23 @@ import { checkZone } from './zones.js';
  * Reads the tracks of a GPX, KML or GeoJSON file, or of a table of longitudes and latitudes.
  *
  * Each GPX segment or route, KML line or `gx:Track`, and GeoJSON line is one track, and so is a
- * table in CSV or JSON. Empty ones, loose waypoints and areas are listed in `skipped`. A broken file
- * is an `invalid-file` error. A time whose zone, unit or order of day and month is open is an
- * `ambiguous-file` error that names the option to set. Both give the line.
+ * table in CSV or JSON with columns named like `lat` and `lon`. Empty ones, loose waypoints and
+ * areas are listed in `skipped`.
+ *
+ * Times may be in ISO 8601, in numbers or English month names, or in two columns for the date and
+ * the time. GeoJSON keeps them in `coordTimes`, `coordinateProperties.times`, `times` or a fourth
+ * coordinate.
+ *
+ * - `2024-01-15 09:30` is UTC in GPX, or in a column whose name says so. Elsewhere it needs
+ *   `timeZone`.
+ * - `01/02/2024` is in the one order that fits every date in the file, and day first if it has
+ *   dots. Otherwise it needs `dateOrder`.
+ * - `1705311000` or `12.5` is in the unit that the column's name gives, or the one that puts it
+ *   after 1973. Otherwise it needs `timeUnit`.
+ * - `09:30:00` is the time since midnight, running on into the next day.
+ *
+ * A broken file is an `invalid-file` error. A time that needs an option is an `ambiguous-file`
+ * error that names it. Both give the line.
  *
  * @example
  * ```ts
