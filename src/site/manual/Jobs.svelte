@@ -5,20 +5,23 @@
   type Job = [job: string, page: string, source: string, ...operators: string[]];
 
   const jobs: Job[] = [
-    ['Move along a curve through points', 'playback', 'splinePath', 'arcLength'],
-    ['Move an element along an SVG path', 'dom', 'elementPath', 'arcLength', 'moveElement'],
-    ['Choose a sprite frame', 'facing', 'svgPath', 'arcLength', 'facing'],
-    ['Brake for bends and wait at stops', 'pace', 'splinePath', 'cruise'],
-    ['Follow the scroll bar', 'scroll-journey', 'scrollProgress', 'scrub'],
-    ['Stagger, pause and rewind a scene', 'stagger', 'playhead', 'during', 'drawPath'],
-    ['Play a board game', 'boards', 'boardRoute', 'walkBoard', 'arcLength'],
-    ['Pull a train or a snake', 'trails', 'headTrail', 'followAtDistance'],
-    ['Fly to a target', 'steering', 'steeringTarget', 'steer'],
-    ['Move thousands, or queue them', 'crowds', 'catmullRom', 'crowd'],
-    ['Replay a GPS track', 'maps', 'readTracks', 'geoPath', 'atTime'],
-    ['Smooth live positions', 'maps', 'followGps', 'followFixes'],
-    ['Fly a camera through a scene', 'space', 'splinePath3', 'arcLength', 'asCamera'],
-    ['Test a motion', 'testing', 'record', 'marbleClock'],
+    ['Move along a curve through points', 'splines/', 'splinePath', 'arcLength'],
+    ['Move an element along an SVG path', 'dom/', 'elementPath', 'arcLength', 'moveElement'],
+    ['Use a path from a drawing', 'importing-files/', 'readSvg', 'arcLength'],
+    ['Choose a sprite frame', 'facing/', 'splinePath', 'arcLength', 'facing'],
+    ['Act at each waypoint', 'playback/#waypoints', 'splinePath', 'arcLength', 'waypointsPassed'],
+    ['Brake for bends and wait at stops', 'pace/', 'splinePath', 'cruise'],
+    ['Follow the scroll bar', 'scroll-journey/', 'svgPath', 'scrub', 'scrollProgress'],
+    ['Stagger, pause and rewind a scene', 'stagger/', 'playhead', 'during', 'scrub', 'drawPath'],
+    ['Play a board game', 'boards/', 'walkBoard', 'boardRoute', 'arcLength'],
+    ['Pull a train or a snake', 'trails/', 'headTrail', 'followAtDistance'],
+    ['Plan a turn, then fly it', 'steering/', 'steeringTarget', 'arcLength'],
+    ['Chase a moving target', 'steering/#chase-in-real-time', 'pointerPosition', 'steer'],
+    ['Move thousands, or queue them', 'crowds/', 'catmullRom', 'crowd'],
+    ['Replay a GPS track', 'maps/#replay-a-track', 'readTracks', 'geoPath', 'atTime', 'playhead'],
+    ['Smooth live positions', 'maps/#follow-live-fixes', 'followGps', 'followFixes'],
+    ['Fly a camera through a scene', 'space/', 'splinePath3', 'arcLength', 'asCamera'],
+    ['Test a motion', 'testing/', 'motionScheduler', 'marbleClock', 'record'],
   ];
 </script>
 
@@ -30,7 +33,7 @@
     <tbody>
       {#each jobs as [job, page, ...names] (job)}
         <tr>
-          <td><a href={href(`/docs/${page}/`)}>{job}</a></td>
+          <td><a href={href(`/docs/${page}`)}>{job}</a></td>
           <td>
             {#each names as name (name)}
               <a href={href(`/reference/${name}/`)}><code>{name}</code></a>
