@@ -55,6 +55,9 @@ test('every example in the list compiles and runs', { timeout: 1_200_000 }, asyn
     expect.soft(await alert(page).allTextContents(), name).toEqual([]);
     if (await alert(page).count()) continue;
 
+    // The sandbox reports its height once the example is mounted.
+    const height = () => page.locator('iframe').evaluate((frame) => frame.offsetHeight);
+    await expect.poll(height, { message: name, interval: 10 }).toBeGreaterThan(0);
     const state = await result(page)
       .locator('.frame')
       .evaluate(async (frame) => {

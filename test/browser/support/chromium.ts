@@ -9,6 +9,8 @@ const FEATURES_OFF = [
   'WebUIOmniboxAimPopup',
   'WebUIOmniboxFullPopup',
   'WebUIOmniboxPopup',
+  // Playwright attaches to a sandboxed frame's own process while it loads, and can lose track of it.
+  'IsolateSandboxedIframes',
   // Chromium heeds only the last such list, so this one repeats Playwright's.
   'AimEnabled',
   'AvoidCorsURLLoaderRestartOnRedirect',
