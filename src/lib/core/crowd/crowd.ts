@@ -5,12 +5,12 @@ import { checkOrders } from './check-orders.js';
 import { Frame, type FullCrowdFrame, type Readings } from './frame.js';
 import { Gauges } from './gauges.js';
 import { glide, showGliders } from './glide.js';
-import { Mover, type Shared } from './mover.js';
+import { Mover } from './mover.js';
 import type { AnyOrder, MoverId, Orders } from './orders.js';
-import { Passings } from './passings.js';
 import { Queues } from './queues.js';
 import { Roads } from './road.js';
 import { Roster, type Floats, type Leg } from './roster.js';
+import { Shared } from './shared.js';
 
 /** Moves many movers at once. Most only glide on a tick; the rest are taken up one by one. */
 export class Crowd<Id extends MoverId> implements Stepper<Orders<Id>, FullCrowdFrame<Id, Floats>> {
@@ -22,13 +22,12 @@ export class Crowd<Id extends MoverId> implements Stepper<Orders<Id>, FullCrowdF
 
   constructor(sheet: Sheet, FloatArray: new (length: number) => Floats, gap: number | undefined) {
     const roster = new Roster<Id>(FloatArray, gap !== undefined);
-    const passings = new Passings(roster);
-    this.shared = { roster, sheet, passings };
+    this.shared = new Shared(roster, sheet);
     this.queues = gap === undefined ? undefined : new Queues(this.shared, gap);
     this.gauges = new Gauges(roster);
     this.readings = {
       column: (name) => this.gauges.read(name),
-      passed: () => passings.list(),
+      passed: () => this.shared.passings.list(),
       indexOf: (id) => roster.indexOf(id as Id) ?? -1,
     };
   }
@@ -72,18 +71,15 @@ export class Crowd<Id extends MoverId> implements Stepper<Orders<Id>, FullCrowdF
   /** How many movers to make room for. It refuses orders that would ever make too many. */
   private roomFor(orders: AnyOrder<Id>[]): number {
     const { roster } = this.shared;
-    const isPresent = (id: Id): boolean => roster.indexOf(id) !== undefined;
     let count = roster.ids.length;
-    const atMost = orders.reduce(
-      (sum, { id, path }) => (path && !isPresent(id) ? sum + 1 : sum),
-      count,
-    );
+    let atMost = count;
+    for (const { id, path } of orders) if (path && !roster.has(id)) atMost++;
     if (atMost <= MAX_COUNT) return atMost;
 
     const willBePresent = new Map<Id, boolean>();
     for (const { id, path, remove } of orders) {
       if (!path && !remove) continue;
-      count += Number(!remove) - Number(willBePresent.get(id) ?? isPresent(id));
+      count += Number(!remove) - Number(willBePresent.get(id) ?? roster.has(id));
       willBePresent.set(id, !remove);
       checkLimit('The number of movers', count, MAX_COUNT);
     }

@@ -43,7 +43,8 @@ export class Gauges {
     let speed = roster.speed[index];
     const wasHeldUp = roster.hasLanes && roster.wanted[index] !== 0;
     if (wasHeldUp) {
-      const achieved = (1000 * roster.gone[index]) / this.milliseconds;
+      const gone = roster.asked[index] - roster.wanted[index];
+      const achieved = (1000 * gone) / this.milliseconds;
       speed = clamp(achieved, Math.min(0, speed), Math.max(0, speed));
     }
     const isTailFirst = roster.is(index, RUNS_BACK) !== roster.is(index, FACES_BACK);

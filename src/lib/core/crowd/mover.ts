@@ -1,5 +1,4 @@
 import { checkDistance } from '../check.js';
-import type { Sheet } from '../facing/sheet.js';
 import { authoredAt } from '../travel/authored.js';
 import { Journey } from '../travel/journey.js';
 import { distanceAt, type Way } from '../travel/layout.js';
@@ -7,18 +6,11 @@ import { keepsHeading, place } from '../travel/place.js';
 import { nextOf, takesOver, type TakeOver } from '../travel/plan.js';
 import type { Distance, Pose } from '../types.js';
 import type { Lane } from './lane.js';
-import type { MoverId } from './orders.js';
-import { Stretch, type Passings } from './passings.js';
+import { Stretch } from './passings.js';
 import type { Road } from './road.js';
 import { AUTHORED, DONE, Extras, HAS_SET_OFF, type Leg, type Roster } from './roster.js';
+import type { Shared } from './shared.js';
 import { endOfLap, nextAt, slackOf, type Spot } from './spots.js';
-
-/** The parts of a crowd that its movers share. */
-export interface Shared<Id extends MoverId = MoverId> {
-  readonly roster: Roster<Id>;
-  readonly sheet: Sheet;
-  readonly passings: Passings<Id>;
-}
 
 /**
  * One mover, taken out of its columns for anything but gliding inside a lap, and then put back with

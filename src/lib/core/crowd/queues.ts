@@ -1,8 +1,10 @@
 import type { Way } from '../travel/layout.js';
 import { entryAfter, roomAt, type Entry } from './gate.js';
 import type { Lane } from './lane.js';
-import { Mover, type Shared } from './mover.js';
+import { Mover } from './mover.js';
+import type { Road } from './road.js';
 import { HAS_SET_OFF, placeInLane, RUNS_BACK } from './roster.js';
+import type { Shared } from './shared.js';
 import { SingleFile } from './single-file.js';
 import { endOfLap, finalLap, slackOf, type Spot } from './spots.js';
 
@@ -56,7 +58,8 @@ export class Queues {
 
     const isAnyoneFree = roster.active.tidy().some((index) => roster.wanted[index] === 0);
     this.isStalled = !isAnyoneFree && !this.isClearing;
-    if (this.isStalled) for (const index of roster.active.tidy()) roster.gone[index] = 0;
+    // Nobody is going to move, so nobody is to show a speed.
+    if (this.isStalled) roster.asked.set(roster.wanted);
   }
 
   /** Takes a mover that an order has left at the end of a path onto the next, if there is room. */
@@ -72,21 +75,22 @@ export class Queues {
 
   private noteWishes(milliseconds: number): void {
     const { roster } = this.shared;
-    const { roads, state, speed, offset, before, limit, wanted, gone } = roster;
+    const { roads, state, speed, offset, before, limit, asked, wanted } = roster;
     const active = roster.active.tidy();
-    const latest = { road: roads[0], bits: -1 };
+    // Neighbours mostly share a lane, so it is looked up only when it changes.
+    let road: Road | undefined;
+    let runsBack = 0;
     for (let at = 0; at < active.length; at++) {
       const index = active[at];
       if (before[index] !== offset[index]) state[index] |= HAS_SET_OFF;
       before[index] = offset[index];
-      gone[index] = 0;
       wanted[index] = (speed[index] * milliseconds) / 1000;
       if (Number.isNaN(limit[index])) this.waitOutDelay(index, milliseconds);
+      asked[index] = wanted[index];
 
-      const bits = state[index] & RUNS_BACK;
-      if (roads[index] === latest.road && bits === latest.bits) continue;
-      latest.road = roads[index];
-      latest.bits = bits;
+      if (roads[index] === road && (state[index] & RUNS_BACK) === runsBack) continue;
+      road = roads[index];
+      runsBack = state[index] & RUNS_BACK;
       this.schedule(roster.laneOf(index) as Lane);
     }
   }
@@ -185,14 +189,13 @@ export class Queues {
   }
 
   private glideOn(order: number[], direction: Way): void {
-    const { offset, wanted, gone } = this.shared.roster;
+    const { offset, wanted } = this.shared.roster;
     const { step } = this.file;
     for (let at = 0; at < order.length; at++) {
       const index = order[at];
       const signed = direction * step[at];
       offset[index] += signed;
       wanted[index] -= signed;
-      gone[index] += signed;
     }
   }
 
@@ -236,7 +239,6 @@ export class Queues {
     const mover = new Mover(this.shared, index);
     mover.move(step, this.exitOf(lane, index, mover, step < 0 ? -1 : 1));
     roster.wanted[index] -= step;
-    roster.gone[index] += step;
     mover.save();
   }
 
@@ -262,7 +264,9 @@ export class Queues {
     mover.move(0);
     if (mover.delay > 0 && roster.wanted[index] > 0) {
       const left = mover.wait((1000 * roster.wanted[index]) / mover.speed);
-      roster.wanted[index] = (mover.speed * left) / 1000;
+      const wanted = (mover.speed * left) / 1000;
+      roster.asked[index] -= roster.wanted[index] - wanted;
+      roster.wanted[index] = wanted;
     }
     mover.save();
     this.schedule(lane);

@@ -66,7 +66,7 @@ const COLUMNS = [
   'limit',
   'lastRow',
 ] as const;
-const QUEUE_COLUMNS = ['seat', 'wanted', 'gone'] as const;
+const QUEUE_COLUMNS = ['seat', 'asked', 'wanted'] as const;
 const GROWTH = 1.25;
 const LEAST_CAPACITY = 16;
 
@@ -98,9 +98,9 @@ export class Roster<Id = unknown> implements Members {
   /** Whether movers queue. Only then do the next three columns exist. */
   readonly hasLanes: boolean;
   seat = new Uint32Array(0);
-  /** How much further it wanted to go in the latest tick, and how far it went. */
+  /** How far it asked to go in the latest tick, and how much of that it still wanted at the end. */
+  asked = new Float64Array(0);
   wanted = new Float64Array(0);
-  gone = new Float64Array(0);
 
   /** Those for whom time changes something, unless another is in the way. */
   readonly active = new IndexSet();
@@ -123,6 +123,10 @@ export class Roster<Id = unknown> implements Members {
 
   indexOf(id: Id): number | undefined {
     return typeof id === 'number' && this.ids[id] === id ? id : this.indices.get(id);
+  }
+
+  has(id: Id): boolean {
+    return this.indexOf(id) !== undefined;
   }
 
   /** Makes room for so many movers in all. */
