@@ -332,6 +332,22 @@ describe('cruise with holdAt', () => {
     holdAt.next(undefined);
     expectNear([mover.last, mover.done], [{ x: 100, arrived: true }, true]);
   });
+
+  it.for([
+    ['pingPong', 20, 1],
+    ['loop', 20, 1],
+    ['pingPong', 100, 0],
+    ['loop', 100, 0],
+  ])('stops a skip through a %s at %d, in lap %d', ([repeat, at, lap]) => {
+    const [holdAt, skip] = [new BehaviorSubject(undefined), new BehaviorSubject(false)];
+    const mover = start(along(0, 100), { speed: 10, repeat, times: 3, holdAt, skip });
+    mover.clock.tick(5000);
+    holdAt.next(at);
+    skip.next(true);
+    expectNear(mover.last, { x: at, lap, held: true, arrived: false });
+    holdAt.next(undefined);
+    expectNear(mover.last, { x: 100, lap: 2, arrived: true });
+  });
 });
 
 describe('cruiseTime', () => {

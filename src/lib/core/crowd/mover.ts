@@ -4,13 +4,13 @@ import { Journey } from '../travel/journey.js';
 import { distanceAt, type Way } from '../travel/layout.js';
 import { keepsHeading, place } from '../travel/place.js';
 import { nextOf, takesOver, type TakeOver } from '../travel/plan.js';
+import { endOfLap, nextHold, slackOf, type Spot } from '../travel/spots.js';
 import type { Distance, Pose } from '../types.js';
 import type { Lane } from './lane.js';
 import { Stretch } from './passings.js';
 import type { Road } from './road.js';
 import { AUTHORED, DONE, Extras, HAS_SET_OFF, type Leg, type Roster } from './roster.js';
 import type { Shared } from './shared.js';
-import { endOfLap, nextAt, slackOf, type Spot } from './spots.js';
 
 /**
  * One mover, taken out of its columns for anything but gliding inside a lap, and then put back with
@@ -146,10 +146,7 @@ export class Mover {
 
   /** Where it would meet its hold, going on (1) or backing up (-1). */
   holdAhead(direction: Way): Spot | undefined {
-    const holdAt = this.extras?.holdAt;
-    if (holdAt === undefined) return undefined;
-    const { journey } = this;
-    return nextAt(journey, checkDistance('holdAt', holdAt, journey.layout.length), direction);
+    return nextHold(this.journey, this.extras?.holdAt, direction);
   }
 
   /** Steps from the end of a lap into the one that follows, or onto the next path. */

@@ -1,4 +1,5 @@
 import type { Way } from '../travel/layout.js';
+import { endOfLap, finalLap, slackOf, type Spot } from '../travel/spots.js';
 import { entryAfter, roomAt, type Entry } from './gate.js';
 import type { Lane } from './lane.js';
 import { Mover } from './mover.js';
@@ -6,7 +7,6 @@ import type { Road } from './road.js';
 import { HAS_SET_OFF, placeInLane, RUNS_BACK } from './roster.js';
 import type { Shared } from './shared.js';
 import { SingleFile } from './single-file.js';
-import { endOfLap, finalLap, slackOf, type Spot } from './spots.js';
 
 /** The most times that one lane is moved on in a tick: once more for each who comes or goes. */
 const MAX_TURNS = 10_000;

@@ -3,6 +3,7 @@ import type { CheckedCourse } from '../travel/checked-course.js';
 import type { Journey } from '../travel/journey.js';
 import { distanceAt } from '../travel/layout.js';
 import type { Pace, Placing } from '../travel/pace.js';
+import { nextHold, type Spot } from '../travel/spots.js';
 import type { TravelPose } from '../travel/travel-pose.js';
 import type { Distance } from '../types.js';
 import type { CruisePose, StopInfo } from './cruise-pose.js';
@@ -87,9 +88,11 @@ export class CruisePace<D = unknown> implements Pace {
     return this.throttle.speed === 0;
   }
 
-  clearance(journey: Journey): number {
-    const hold = this.holdOffset(journey);
-    return hold < endOffset(journey) ? hold - journey.offset : Infinity;
+  barrier(journey: Journey): Spot | undefined {
+    const hold = nextHold(journey, this.holdAt, 1);
+    // A repeat with no end is skipped only to the end of its lap.
+    const isOutOfReach = journey.lastLap === Infinity && hold?.lap !== journey.lap;
+    return isOutOfReach ? undefined : hold;
   }
 
   advance(journey: Journey, milliseconds: number): number {

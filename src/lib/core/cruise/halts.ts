@@ -1,7 +1,6 @@
-import { checkDistance } from '../check.js';
-import { modulo } from '../numbers.js';
 import type { Journey } from '../travel/journey.js';
 import { positionOfRank, type Layout } from '../travel/layout.js';
+import { nextHold } from '../travel/spots.js';
 import type { Distance } from '../types.js';
 
 // Where a mover must come to rest, as offsets into its present lap. One may lie beyond the lap.
@@ -26,15 +25,12 @@ export function stopOffset(journey: Journey, stops: Layout, rank: number): numbe
   return snap(offset, journey.lapLength, journey);
 }
 
-/** A hold that is behind the mover is met again only round a closed course, or on a later lap. */
+/** A hold in a later lap counts only if the mover will not have stopped before that lap. */
 export function holdOffset(journey: Journey, holdAt: Distance | undefined): number {
-  if (holdAt === undefined) return Infinity;
-  const { layout, way, start, offset, lapLength } = journey;
-  const grain = grainOf(journey);
-  let ahead = way * (checkDistance('holdAt', holdAt, layout.length) - start) - offset;
-  if (layout.closed) ahead = modulo(ahead + grain, layout.length) - grain;
-  if (ahead < -grain) return Infinity;
-  return ahead <= grain ? offset : snap(offset + ahead, lapLength, journey);
+  const hold = nextHold(journey, holdAt, 1);
+  if (!hold) return Infinity;
+  if (hold.lap === journey.lap) return hold.away <= grainOf(journey) ? journey.offset : hold.offset;
+  return journey.roundsPerLap === 0 ? Infinity : journey.lapLength + hold.offset;
 }
 
 function snap(offset: number, to: number, journey: Journey): number {

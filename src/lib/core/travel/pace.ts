@@ -1,6 +1,7 @@
 import type { CheckedCourse } from './checked-course.js';
 import type { Journey } from './journey.js';
 import type { TakeOver } from './plan.js';
+import type { Spot } from './spots.js';
 import type { TravelPose } from './travel-pose.js';
 
 /** How a mover came to be where it is, if its pace did not take it there. */
@@ -22,8 +23,8 @@ export interface Pace {
   speed(journey: Journey): number;
   /** Whether it has come to rest on the way, so that on a corner it still faces as it came. */
   isStanding?(): boolean;
-  /** How far ahead something lies that not even a skip may pass. Default: nothing does. */
-  clearance?(journey: Journey): number;
+  /** Where something lies ahead that not even a skip may pass. */
+  barrier?(journey: Journey): Spot | undefined;
   /** Adds its own fields to a pose that is about to be emitted. */
   describe?(pose: TravelPose, journey: Journey): void;
 }

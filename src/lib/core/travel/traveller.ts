@@ -194,9 +194,9 @@ export class Traveller<P extends Pose, D, W extends Waypoint<D> = Waypoint<D>> i
   }
 
   private skipAhead({ course, journey }: Leg<P, D>): void {
-    const clearance = this.pace.clearance?.(journey) ?? Infinity;
-    if (clearance === Infinity) journey.finish();
-    else journey.advance(clearance);
+    const barrier = this.pace.barrier?.(journey);
+    if (barrier) journey.moveTo(barrier.lap, barrier.offset);
+    else journey.finish();
     this.delay = 0;
     this.pace.takeUp?.(journey, { by: 'jump' }, course);
   }

@@ -1,8 +1,10 @@
 // Places on a journey at which a mover may have to stop.
+import { checkDistance } from '../check.js';
 import { modulo } from '../numbers.js';
-import type { Journey } from '../travel/journey.js';
-import { LAP_SLACK } from '../travel/laps.js';
-import type { Way } from '../travel/layout.js';
+import type { Distance } from '../types.js';
+import type { Journey } from './journey.js';
+import { LAP_SLACK } from './laps.js';
+import type { Way } from './layout.js';
 
 export interface Spot {
   lap: number;
@@ -31,9 +33,15 @@ export function finalLap(journey: Journey, direction: Way): number {
   return direction > 0 ? journey.lastLap : journey.firstLap;
 }
 
-/** Where a mover will next be at a distance along its course, which may be where it stands. */
-export function nextAt(journey: Journey, distance: number, direction: Way): Spot | undefined {
-  const { lap, offset, lapLength } = journey;
+/** Where a mover will next meet its hold, if it has one. That may be where it stands. */
+export function nextHold(
+  journey: Journey,
+  holdAt: Distance | undefined,
+  direction: Way,
+): Spot | undefined {
+  if (holdAt === undefined) return undefined;
+  const { layout, lap, offset, lapLength } = journey;
+  const distance = checkDistance('holdAt', holdAt, layout.length);
   const inThisLap = findInLap(journey, lap, offset, distance, direction);
   if (inThisLap || lap === finalLap(journey, direction)) return inThisLap;
   // Every lap covers the same stretch, so there is no need to look beyond the next.
