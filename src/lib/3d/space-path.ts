@@ -85,14 +85,14 @@ class SpacePath<D> implements Path3<D> {
     });
   }
 
-  at(distance: number): Pose3 {
+  at(distance: Distance): Pose3 {
     const along = confine(this, distance);
     if (this.isWholeTrack) return this.track.poseAt(along, along === this.length);
     const pose = this.track.poseAt(...this.placeOf(along));
     return this.itinerary.way > 0 ? pose : turnRoundInSpace(pose);
   }
 
-  curvatureAt(distance: number): number {
+  curvatureAt(distance: Distance): number {
     const slopes = slopesAt(this.track.line, ...this.placeOf(confine(this, distance)));
     const curvature = lengthOf(vectorAt(slopes, FORWARD));
     // A curve too small to measure gives NaN.

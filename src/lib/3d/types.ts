@@ -115,7 +115,7 @@ export interface Bounds3 {
  * import { catmullRom3 } from 'wayline/3d';
  *
  * const climb = catmullRom3([[0, 0, 0], [8, 2, 6], [20, 9, 0]]);
- * const { x, y, z, quaternion } = climb.at(climb.length / 2);
+ * const { x, y, z, quaternion } = climb.at('50%');
  * ```
  */
 export interface Path3<D = unknown> extends Course<Pose3, D, Waypoint3<D>> {
@@ -131,12 +131,12 @@ export interface Path3<D = unknown> extends Course<Pose3, D, Waypoint3<D>> {
   readonly geometry: Geometry<Pose3>;
 
   /** The pose at a distance. Beyond its ends an open path clamps and a closed one wraps. */
-  at(distance: number): Pose3;
+  at(distance: Distance): Pose3;
   /**
    * Radians turned per unit of distance: one over the turn's radius, and never negative. It is 0
    * exactly on a cusp, where there is no radius.
    */
-  curvatureAt(distance: number): number;
+  curvatureAt(distance: Distance): number;
   /** The closest point of the path. Give `near` when tracking, so that a crossing is not skipped. */
   nearest(point: VectorLike, options?: NearestOptions): NearestPoint3;
   /** Poses at equal distances. */

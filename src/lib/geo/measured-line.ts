@@ -1,4 +1,4 @@
-import { checkDistance, checkNumber, checkPositive } from '../core/check.js';
+import { checkDistance, checkPositive } from '../core/check.js';
 import { fail } from '../core/errors.js';
 import { checkLimit, MAX_COUNT } from '../core/limits.js';
 import { clamp, countUpTo, withoutNegativeZero } from '../core/numbers.js';
@@ -45,15 +45,16 @@ export class MeasuredLine<D> implements GeoLine<D> {
     this.geometry = globeGeometry(this.winding);
   }
 
-  at(distance: number): GeoPose {
-    const laps = this.lapsAt(checkNumber('distance', distance));
-    const pose = this.poseAt(clamp(distance - laps * this.length, 0, this.length));
+  at(distance: Distance): GeoPose {
+    const along = checkDistance('distance', distance, this.length);
+    const laps = this.lapsAt(along);
+    const pose = this.poseAt(clamp(along - laps * this.length, 0, this.length));
     if (laps === 0) return pose;
     return geoPose({ lng: pose.lng + laps * this.winding, lat: pose.lat }, pose.bearing);
   }
 
-  curvatureAt(distance: number): number {
-    checkNumber('distance', distance);
+  curvatureAt(distance: Distance): number {
+    checkDistance('distance', distance);
     return 0;
   }
 

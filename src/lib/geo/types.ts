@@ -129,7 +129,7 @@ export interface GeoLineOptions {
  * import { geoLine } from 'wayline/geo';
  *
  * const flight = geoLine([[139.7, 35.7], [-118.2, 34]]);
- * const { lng, lat, bearing } = flight.at(flight.length / 2);
+ * const { lng, lat, bearing } = flight.at('50%');
  * const flown = flight.slice(0, '50%').toGeoJson();
  * ```
  */
@@ -144,9 +144,9 @@ export interface GeoLine<D = unknown> extends Course<GeoPose, D, GeoWaypoint<D>>
    * The pose at a distance. Beyond its ends an open line clamps and a closed one wraps, gaining 360°
    * of longitude on each lap if it goes round the world.
    */
-  at(distance: number): GeoPose;
+  at(distance: Distance): GeoPose;
   /** Always 0: the line turns only at its waypoints. */
-  curvatureAt(distance: number): number;
+  curvatureAt(distance: Distance): number;
   /** Poses at equal distances. */
   sample(options: SampleOptions): GeoPose[];
   /**

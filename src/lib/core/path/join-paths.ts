@@ -1,10 +1,11 @@
-import { checkBoolean, checkList } from '../check.js';
+import { checkBoolean, checkList, isObject } from '../check.js';
 import { checkOptions } from '../options.js';
 import { CURVE_RULES } from '../curves/options.js';
+import { WaylineError } from '../errors.js';
 import { checkLimit, MAX_POINTS } from '../limits.js';
 import { samePoint } from '../numbers.js';
 import { controlOf, lineCubic, type Cubic } from './cubic.js';
-import { checkPath, MeasuredPath } from './measured-path.js';
+import { checkPath, isPath, MeasuredPath } from './measured-path.js';
 import type { Mark } from './outline.js';
 import type { Path, PathOptions } from './types.js';
 
@@ -34,7 +35,7 @@ export function joinPaths<D>(paths: readonly Path<D>[], options: JoinOptions = {
   checkOptions('joinPaths', options, { connect: checkBoolean, ...CURVE_RULES });
   const { connect = false, closed = false } = options;
   const parts = checkList('paths', paths, 1, MAX_POINTS).map((path, index) =>
-    checkPath(`paths[${index}]`, path),
+    checkPart(`paths[${index}]`, path),
   );
 
   const cubics: Cubic[] = [];
@@ -59,4 +60,13 @@ export function joinPaths<D>(paths: readonly Path<D>[], options: JoinOptions = {
 
   const { tolerance = finest < Infinity ? finest : undefined } = options;
   return new MeasuredPath({ cubics, marks, closed, heading: parts[0].outline.heading }, tolerance);
+}
+
+function checkPart<D>(name: string, path: Path<D>): MeasuredPath<D> {
+  const isOtherCourse = isObject(path) && 'waypoints' in path && !isPath(path);
+  if (!isOtherCourse) return checkPath<D>(name, path);
+  const message =
+    `${name} must be a flat Path, as from splinePath. To join lines on the globe or in space, make ` +
+    `one line from all their points, or send them to a pace in turn, which queues them.`;
+  throw new WaylineError('invalid-argument', message);
 }

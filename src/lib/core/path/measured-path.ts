@@ -71,7 +71,7 @@ export class MeasuredPath<D = unknown> implements Path<D> {
     return flatDraft;
   }
 
-  at(distance: number, out: Pose = { x: 0, y: 0, heading: 0 }): Pose {
+  at(distance: Distance, out: Pose = { x: 0, y: 0, heading: 0 }): Pose {
     const along = confine(this, distance);
     if (!isObject(out)) fail('out', 'an object', out);
     return this.table.poseIn(this.table.pieceAt(along), along, out);
@@ -93,7 +93,7 @@ export class MeasuredPath<D = unknown> implements Path<D> {
     return out;
   }
 
-  curvatureAt(distance: number): number {
+  curvatureAt(distance: Distance): number {
     const curvature = slopesAt(this, confine(this, distance))[HEADING];
     // Neither -0 nor the NaN of a curve too small to measure may get out.
     return Math.abs(curvature) > 0 ? curvature : 0;

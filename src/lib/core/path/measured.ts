@@ -1,5 +1,6 @@
-import { checkNumber } from '../check.js';
+import { checkDistance } from '../check.js';
 import { clamp, modulo } from '../numbers.js';
+import type { Distance } from '../types.js';
 import type { Fit } from './fit.js';
 
 /** How far a line runs. */
@@ -12,13 +13,13 @@ export interface Extent {
 export interface Measured extends Fit, Extent {}
 
 /** Brings a distance into [0, length], by clamping or wrapping. */
-export function confine(line: Extent, distance: number): number {
+export function confine(line: Extent, distance: Distance): number {
   const isInside = typeof distance === 'number' && distance >= 0 && distance <= line.length;
   return isInside ? distance : bringOnto(line, distance);
 }
 
 /** Apart from `confine`, so that a look-up stays small enough for the compiler to inline. */
-function bringOnto({ closed, length }: Extent, distance: number): number {
-  checkNumber('distance', distance);
-  return closed && length > 0 ? modulo(distance, length) : clamp(distance, 0, length);
+function bringOnto({ closed, length }: Extent, distance: Distance): number {
+  const along = checkDistance('distance', distance, length);
+  return closed && length > 0 ? modulo(along, length) : clamp(along, 0, length);
 }

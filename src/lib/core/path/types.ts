@@ -116,14 +116,14 @@ export interface Path<D = unknown> {
    * The pose at a distance, in constant average time. Beyond its ends an open path clamps and a
    * closed one wraps. With `out` it fills and returns that object, and allocates nothing.
    */
-  at(distance: number, out?: Pose): Pose;
+  at(distance: Distance, out?: Pose): Pose;
   /** Looks up many distances at once, as `at` does, into the arrays of `out`, and returns `out`. */
   atMany<Out extends PoseArrays>(distances: ArrayLike<number>, out: Out): Out;
   /**
    * Radians turned per unit of distance: one over the turn's radius, and positive where the heading
    * increases. It is 0 exactly on a cusp, where there is no radius.
    */
-  curvatureAt(distance: number): number;
+  curvatureAt(distance: Distance): number;
   /** The closest point of the path. Give `near` when tracking, so that a crossing is not skipped. */
   nearest(point: PointLike, options?: NearestOptions): NearestPoint;
   /** Poses at equal distances. */
