@@ -257,6 +257,18 @@ const decorators = {
       }
     },
   },
+  'asCamera with lookAt': {
+    make: () => [asCamera({ lookAt: [9, -50, 0] })],
+    worksOn: ['space'],
+    check({ pairs }) {
+      for (const [pose, camera] of pairs) {
+        const { x, y, z } = pose;
+        const gap = Math.hypot(x - 9, y + 50, z);
+        const forward = { x: (9 - x) / gap, y: -(y + 50) / gap, z: -z / gap };
+        expectNear(camera, { x, y, z, forward, distance: pose.distance, speed: pose.speed });
+      }
+    },
+  },
   'asCamera and then followAtDistance': {
     make: () => [asCamera(), followAtDistance(BEHIND)],
     worksOn: ['space'],

@@ -199,7 +199,13 @@ const calls = {
       ticks,
       { start: 5, duration: 90, rate: 2, repeat: 'pingPong', seek: of(9) },
     ],
+    [
+      (over) => wayline.playhead({ over, clock: stream(ticks) }),
+      [wayline.polyline([{ x: 0, y: 0, time: 7 }]), { start: 5, duration: 90 }],
+    ],
   ],
+  stagger: direct('stagger', [{ count: 3, every: 4, start: 5, duration: 90, easing: Math.sqrt }]),
+  waypointAt: direct('waypointAt', [open, 5], [loop, '50%', ({ frame }) => frame]),
   during: [[piped('during'), [0, 50, 200], { start: 5, duration: 90, easing: (t) => t * t }]],
   scrub: [
     [

@@ -26,12 +26,15 @@ export {
 export { atTime, type AtTimeOptions } from './operators/at-time.js';
 export type { CruisePose, StopInfo } from './core/cruise/cruise-pose.js';
 export { cruise, type CruiseOptions } from './operators/cruise.js';
-export { during, type DuringOptions } from './operators/during.js';
+export { stagger, type StaggerOptions } from './core/time/stagger.js';
+export type { DuringOptions } from './core/time/turn.js';
+export { during } from './operators/during.js';
 export { playhead, type PlayheadOptions } from './sources/playhead.js';
 export { facing, type Facing, type FacingOptions } from './operators/facing.js';
 export { facing38 } from './operators/facing38.js';
 export { offset, type OffsetOptions } from './operators/offset.js';
 export { scrub, type ScrubOptions } from './operators/scrub.js';
+export { waypointAt } from './core/travel/waypoint-at.js';
 export { waypointsPassed } from './operators/waypoints-passed.js';
 
 export type { Rider, Seat } from './core/facing/seats.js';

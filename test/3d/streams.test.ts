@@ -1,5 +1,6 @@
-import { of, Subject, tap } from 'rxjs';
+import { BehaviorSubject, of, Subject, tap } from 'rxjs';
 import { TestScheduler } from 'rxjs/testing';
+import { PerspectiveCamera } from 'three';
 import { describe, expect, it } from 'vitest';
 import {
   arcLength,
@@ -11,6 +12,7 @@ import {
   offset,
   scrub,
   steeringTarget,
+  waypointsPassed,
 } from 'wayline';
 import { asCamera, bank, hermite3, polyline3, splinePath3 } from 'wayline/3d';
 import { expectFault, expectNear, watch } from '../support/expect.js';
@@ -186,6 +188,66 @@ describe('asCamera', () => {
     const { last } = watch(of(moving(9)).pipe(asCamera(), asCamera(), bank()));
     expectSound(last, -1);
     expectNear(last.forward, ring.at(9).forward);
+  });
+
+  it.each([[[0, 1, 0]], [[0, 0, 1]]])(
+    "faces lookAt as three.js's camera does, where up is %j",
+    (up) => {
+      const camera = new PerspectiveCamera();
+      camera.up.fromArray(up);
+      const poses = polyline3(points, { up }).sample({ count: 20 });
+      const { last } = watch(of(poses).pipe(asCamera({ lookAt: [3, -2, 7] })));
+      for (const [index, pose] of last.entries()) {
+        camera.position.copy(poses[index]);
+        camera.lookAt(3, -2, 7);
+        expectSound(pose, -1);
+        expectVector(pose, camera.position.toArray());
+        expect(
+          camera.quaternion.clone().fromArray(pose.quaternion).angleTo(camera.quaternion),
+        ).toBeLessThan(1e-7);
+      }
+      expect(last).toHaveLength(20);
+    },
+  );
+
+  it('has the way ahead at the top straight over its target, and looks ahead when on it', () => {
+    const pose = polyline3([
+      [0, 5, 0],
+      [9, 5, 0],
+    ]).at(0);
+    const [over, on] = [0, 5].map(
+      (y) => watch(of(pose).pipe(asCamera({ lookAt: [0, y, 0] }))).last,
+    );
+    expectNear(over, { forward: xyz(0, -1, 0), up: xyz(1, 0, 0), heading: 0 });
+    expectNear(on, { forward: xyz(1, 0, 0), up: xyz(0, 1, 0) });
+    for (const aimed of [over, on]) expectSound(aimed, -1);
+  });
+
+  it('turns at rest to a target that moves, and passes no waypoint again', () => {
+    const [lookAt, progress$] = [new Subject(), new BehaviorSubject(0)];
+    const line = polyline3([
+      [0, 0, 0],
+      [9, 0, 0],
+    ]);
+    const camera$ = of(line).pipe(scrub(progress$), asCamera({ lookAt }));
+    const [seen, passed] = [watch(camera$), watch(camera$.pipe(waypointsPassed()))];
+    progress$.next(1);
+    const place = xyz(9, 0, 4);
+    lookAt.next(place);
+    lookAt.next([9, 0, 4]);
+    lookAt.next(Object.assign(place, { z: -4 }));
+    expect(seen.values.map(({ forward }) => forward.z)).toEqual([0, 0, 1, -1]);
+    expect(passed.values).toHaveLength(1);
+
+    progress$.complete();
+    expect([seen.done, lookAt.observed]).toEqual([true, false]);
+  });
+
+  it('refuses a target without a z, and a misspelt option', () => {
+    expectFault(() => asCamera({ lookAt: [1, 2] }), 'invalid-argument', /lookAt\.z/);
+    expectFault(() => asCamera({ lookat: [1, 2, 3] }), 'unknown-option', /"lookAt"/);
+    const { error } = watch(of(moving(0)).pipe(asCamera({ lookAt: of([0, NaN, 0]) })));
+    expect(error.message).toMatch(/lookAt\.y/);
   });
 });
 

@@ -1,6 +1,8 @@
 import { BehaviorSubject, of, Subject, tap } from 'rxjs';
 import { describe, expect, it } from 'vitest';
-import { during, playhead, scrub } from 'wayline';
+import { atTime, during, playhead, polyline, scrub, stagger } from 'wayline';
+import { catmullRom3 } from 'wayline/3d';
+import { geoLine } from 'wayline/geo';
 import { manualClock, marbleClock, record } from 'wayline/testing';
 import { expectFault, watch } from '../support/expect.js';
 import { along, marbles, pluck } from '../support/motion.js';
@@ -102,5 +104,86 @@ describe('during', () => {
       [0, 20, 60, 80, 0],
       [0, 20, 80, 60, 0],
     ]);
+  });
+});
+
+describe('a playhead over', () => {
+  const timed = (...times) => polyline(times.map((time, x) => ({ x, y: 0, time })));
+
+  it.each([
+    ['a path', timed(undefined, 200, undefined, 500, undefined)],
+    [
+      'a line on the globe',
+      geoLine([200, 500].map((ms) => ({ lng: 0, lat: 0, time: new Date(ms) }))),
+    ],
+    ['a curve in space', catmullRom3([200, 500].map((time) => ({ x: 0, y: 0, z: time, time })))],
+    ['a turn', { start: 200, duration: 300 }],
+    ['a list in any order', [timed(350, 500), { start: 200, duration: 10 }, timed(250, 300)]],
+  ])('%s plays from the earliest time to the latest', (_, over) => {
+    expect(bake({ over, rate: 2 }, 100)).toEqual([200, 400, 500]);
+  });
+
+  it('an empty list has nothing to play', () => {
+    expect(bake({ over: [] }, 100)).toEqual([0]);
+  });
+
+  it('a course ends on its last time, though start + duration falls short of it', () => {
+    expect(0.2 + (0.9 - 0.2)).toBeLessThan(0.9);
+    const over = timed(0.2, 0.9);
+    const poses = record((clock) => of(over).pipe(atTime(playhead({ over, clock }))));
+    expect(poses.at(-1)).toMatchObject({ x: 1, arrived: true });
+  });
+
+  it('a course is sought in its own times, and rewinds to the first', () => {
+    const [clock, rate, seek] = [manualClock(), new BehaviorSubject(1), new Subject()];
+    const over = timed(1e12, 1e12 + 1000);
+    const seen = watch(of(over).pipe(atTime(playhead({ over, rate, seek, clock }))));
+    seek.next(1e12 + 750);
+    rate.next(-5);
+    clock.tick(100, 2);
+    expect(pluck(seen.values, 'x')).toEqual([0, 0.75, 0.25, 0]);
+  });
+
+  it.each([
+    [{ over: timed(0, 1), duration: 5 }, /duration must be left out/],
+    [{ over: timed(0, 1), start: 5 }, /start must be left out/],
+    [{ over: along(0, 9) }, /time of point 0/],
+    [{ over: timed(5, 4) }, /time of point 1/],
+    [{ over: [{ lng: 0, lat: 0, time: 0 }] }, /over\[0\] must be a course with times/],
+    [{ over: [{ duration: -1 }] }, /over\[0\]\.duration/],
+  ])('what it cannot play is refused: %#', (options, message) => {
+    expectFault(() => playhead(options), 'invalid-argument', message);
+  });
+});
+
+describe('stagger', () => {
+  it('starts each turn so long after the last, or as the last ends', () => {
+    const starts = (options) => pluck(stagger({ count: 3, duration: 80, ...options }), 'start');
+    expect(starts({ every: 15, start: 100 })).toEqual([100, 115, 130]);
+    expect(starts({ every: 0 })).toEqual([0, 0, 0]);
+    expect(starts({})).toEqual([0, 80, 160]);
+    expect(starts({ count: 0 })).toEqual([]);
+  });
+
+  it('makes a scene that plays, turns back half-way, and skips to either end', () => {
+    const [clock, rate, skip] = [manualClock(), new BehaviorSubject(1), new BehaviorSubject(false)];
+    const turns = stagger({ count: 3, every: 100, duration: 200, easing: (t) => t * t });
+    const time$ = playhead({ over: turns, rate, skip, clock });
+    const parts = turns.map((turn) => watch(time$.pipe(during(turn))));
+    clock.tick(250);
+    expect(pluck(parts, 'last')).toEqual([1, 9 / 16, 1 / 16]);
+    rate.next(-1);
+    clock.tick(100);
+    expect(pluck(parts, 'last')).toEqual([9 / 16, 1 / 16, 0]);
+    skip.next(true);
+    expect(pluck(parts, 'last')).toEqual([0, 0, 0]);
+    rate.next(1);
+    expect(pluck(parts, 'last')).toEqual([1, 1, 1]);
+  });
+
+  it('refuses a count that is not whole, a missing duration and a misspelt option', () => {
+    expectFault(() => stagger({ count: 1.5, duration: 1 }), 'invalid-argument', /count/);
+    expectFault(() => stagger({ count: 1 }), 'invalid-argument', /duration/);
+    expectFault(() => stagger({ count: 1, duration: 1, each: 1 }), 'unknown-option', /every/);
   });
 });

@@ -5,7 +5,8 @@ import { checkOptions } from '../core/options.js';
 import { rollUp } from '../core/space/orientation.js';
 import { reorient, type Pose3 } from '../core/space/pose.js';
 import type { Poses } from '../stream/each-pose.js';
-import { mapPoses3 } from './each-pose3.js';
+import { mapInOrder } from '../stream/wire.js';
+import { eachPose3 } from './each-pose3.js';
 
 /** The options of `bank`. */
 export interface BankOptions {
@@ -42,10 +43,11 @@ export function bank<T extends Poses<Pose3 & { speed: number }>>(
     gravity: checkPositive,
     maxLean: checkNonNegative,
   });
-  return mapPoses3('bank', (pose: Pose3 & { speed: number }) => {
+  const leanAll = eachPose3('bank', (pose: Pose3 & { speed: number }) => {
     const speed = checkNumber('The speed of the pose given to bank', pose.speed);
     if (!Number.isFinite(pose.bend)) checkNumber('The bend of the pose given to bank', pose.bend);
     const lean = Math.atan2(speed * speed * pose.bend, gravity);
     return reorient(pose, pose.forward, rollUp(pose, clamp(lean, -maxLean, maxLean)));
   });
+  return (poses$) => mapInOrder(poses$, () => (poses) => leanAll(poses) as T);
 }

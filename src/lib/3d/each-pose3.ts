@@ -1,22 +1,19 @@
-import type { MonoTypeOperatorFunction } from 'rxjs';
 import { isNumber, isObject } from '../core/check.js';
 import { fail } from '../core/errors.js';
 import type { Pose3 } from '../core/space/pose.js';
 import { eachPose, type Poses } from '../stream/each-pose.js';
-import { mapInOrder } from '../stream/wire.js';
 
-/** The operator that applies `change` to each pose in space, alone or in an array. */
-export function mapPoses3<T extends Poses<P>, P extends Pose3>(
+/** Applies `change` to each pose in space, alone or in an array. */
+export function eachPose3<P extends Pose3 = Pose3>(
   owner: string,
   change: (pose: P) => P,
-): MonoTypeOperatorFunction<T> {
-  const changeAll = eachPose(owner, (pose: P) => {
+): (poses: Poses<P>) => Poses<P> {
+  return eachPose(owner, (pose: P) => {
     const isOriented = [pose, pose.forward, pose.up].every(isVector);
     if (!isOriented)
       fail(`The pose given to ${owner}`, 'a pose in space, as from splinePath3', pose);
     return change(pose);
   });
-  return (poses$) => mapInOrder(poses$, () => (poses) => changeAll(poses) as T);
 }
 
 function isVector(value: unknown): boolean {

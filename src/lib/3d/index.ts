@@ -19,5 +19,5 @@ export { hermite3 } from './hermite3.js';
 export { polyline3 } from './polyline3.js';
 export { splinePath3 } from './spline-path3.js';
 
-export { asCamera } from './as-camera.js';
+export { asCamera, type AsCameraOptions } from './as-camera.js';
 export { bank, type BankOptions } from './bank.js';

@@ -31,16 +31,19 @@ export interface AtTimeOptions {
  *
  * @example
  * ```ts
- * import { atTime, playhead, splinePath } from 'wayline';
+ * import { of } from 'rxjs';
+ * import { atTime, catmullRom, playhead } from 'wayline';
  *
- * const replay$ = splinePath([
+ * const run = catmullRom([
  *   { x: 0, y: 0, time: 0 },
  *   { x: 200, y: 40, time: 1000 },
  *   { x: 260, y: 160, time: 4000 },
- * ]).pipe(atTime(playhead({ duration: 4000 })));
+ * ]);
+ * const replay$ = of(run).pipe(atTime(playhead({ over: run })));
  * ```
  *
- * @param time - In the same milliseconds as the points' times.
+ * @param time - In the same unit as the points' times. `speed` is the distance for each 1,000 of
+ *   that unit, and so is per second only if they are milliseconds.
  */
 export function atTime<D, P extends Pose = Pose, W extends Waypoint<D> = Waypoint<D>>(
   time: LiveInput<number>,

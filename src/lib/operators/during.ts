@@ -1,23 +1,15 @@
 import type { OperatorFunction } from 'rxjs';
-import { checkFunction, checkNonNegative, checkNumber } from '../core/check.js';
-import { checkedLater, checkOptions } from '../core/options.js';
+import { checkNumber } from '../core/check.js';
+import { checkOptions } from '../core/options.js';
 import { easedShare } from '../core/time/easing.js';
+import { DURING_RULES, readTurn, type DuringOptions } from '../core/time/turn.js';
 import { mapInOrder } from '../stream/wire.js';
-
-/** The options of `during`. */
-export interface DuringOptions {
-  /** The time at which progress leaves 0, in milliseconds. Default: 0. */
-  start?: number | undefined;
-  /** The milliseconds that it takes to reach 1. */
-  duration: number;
-  /** Maps the share of the time to the progress, and may overshoot. Default: even speed. */
-  easing?: ((t: number) => number) | undefined;
-}
 
 /**
  * Turns each time into a progress: 0 until `start`, and 1 from `duration` later.
  *
- * It gives one part of a scene its turn on a `playhead`. The progress suits `scrub` and `drawPath`.
+ * It gives one part of a scene its turn on a `playhead`, and `stagger` deals out many such turns. The
+ * progress suits `scrub` and `drawPath`.
  *
  * @example
  * ```ts
@@ -28,13 +20,8 @@ export interface DuringOptions {
  * ```
  */
 export function during(options: DuringOptions): OperatorFunction<number, number> {
-  const { start = 0, easing } = checkOptions('during', options, {
-    start: checkNumber,
-    duration: checkedLater,
-    easing: checkFunction,
-  });
-  const duration = checkNonNegative('duration', options.duration);
-  const end = start + duration;
+  const { easing } = checkOptions('during', options, DURING_RULES);
+  const { start, duration, end } = readTurn(options);
 
   function progressAt(time: number): number {
     // Rounding in the subtraction must not leave it just short of 1.

@@ -3,6 +3,7 @@ import { checkNumber, isObject } from '../core/check.js';
 import { fail } from '../core/errors.js';
 import { shiftIntoLane, type Lane } from '../core/facing/lane.js';
 import { checkedLater, checkOptions } from '../core/options.js';
+import { standing } from '../core/standing.js';
 import type { Pose } from '../core/types.js';
 import { eachPose, type Poses } from '../stream/each-pose.js';
 import { checkLive, streamOf, type LiveInput } from '../stream/live.js';
@@ -75,9 +76,4 @@ function readOptions(given: LiveInput<number> | OffsetOptions): OffsetOptions {
   const isOptions = isObject(given) && !Array.isArray(given) && !streamOf(given);
   if (!isOptions) return { side: given as LiveInput<number> };
   return checkOptions('offset', given as OffsetOptions, { side: checkedLater, up: checkedLater });
-}
-
-/** A pose that is emitted again has passed nothing since. */
-function standing(pose: Pose): Pose {
-  return 'passed' in pose ? ({ ...pose, passed: [], jumped: false } as Pose) : pose;
 }

@@ -1,19 +1,28 @@
 import { EMPTY, type Observable } from 'rxjs';
 import type { Clock } from '../clock/clock.js';
 import { frameClock } from '../clock/frame-clock.js';
-import { checkBoolean, checkNonNegative, checkNumber } from '../core/check.js';
+import { checkBoolean, checkNumber } from '../core/check.js';
+import { fail } from '../core/errors.js';
 import { checkedLater, checkOptions } from '../core/options.js';
 import { Playhead } from '../core/time/playhead.js';
+import { spanOver } from '../core/time/span-over.js';
+import { readTurn, type DuringOptions, type Span } from '../core/time/turn.js';
+import type { Course } from '../core/travel/course.js';
 import { SEQUENCE_RULES, type Repeat } from '../core/travel/plan.js';
 import { drive } from '../stream/drive.js';
 import { checkLive, checkStream, type LiveInput } from '../stream/live.js';
 
-/** The options of `playhead`. */
+/** The options of `playhead`. Give either `duration` or `over`. */
 export interface PlayheadOptions {
   /** The milliseconds from its start to its end. */
-  duration: number;
-  /** The time that it starts at, such as a track's first timestamp. Default: 0. */
+  duration?: number | undefined;
+  /** With `duration`, the time that it starts at. Default: 0. */
   start?: number | undefined;
+  /**
+   * What it plays, from the earliest time to the latest: a course whose points have times, a turn as
+   * `during` takes it, or a list of either, such as `stagger` gives.
+   */
+  over?: Course | DuringOptions | readonly (Course | DuringOptions)[] | undefined;
   /**
    * How many milliseconds it plays for each of the clock's. 0 pauses, and a negative rate rewinds.
    * A stream that has not yet emitted counts as 0. Default: 1.
@@ -35,7 +44,7 @@ export interface PlayheadOptions {
 /**
  * Emits a time in milliseconds that can be paused, dragged and played backward.
  *
- * It emits `start` at once. At either end it rests off the clock, and it completes only when nothing
+ * It emits its start at once. At either end it rests off the clock, and it completes only when nothing
  * could move it again. Give it to `atTime`, or to `scrub` through `during`. Each subscriber has a
  * playhead of its own, so share it to drive a whole scene.
  *
@@ -52,20 +61,21 @@ export interface PlayheadOptions {
 export function playhead(options: PlayheadOptions): Observable<number> {
   checkOptions('playhead', options, {
     duration: checkedLater,
-    start: checkNumber,
+    start: checkedLater,
+    over: checkedLater,
     rate: checkedLater,
     seek: checkStream,
     skip: checkedLater,
     repeat: SEQUENCE_RULES.repeat,
     clock: checkStream,
   });
-  const { start = 0, rate = 1, seek = EMPTY, skip = false, repeat, clock = frameClock() } = options;
-  const duration = checkNonNegative('duration', options.duration);
+  const { rate = 1, seek = EMPTY, skip = false, repeat, clock = frameClock() } = options;
+  const span = readSpan(options);
   const rate$ = checkLive('rate', rate, checkNumber);
   const skip$ = checkLive('skip', skip, checkBoolean);
 
   return drive<never, number>(EMPTY, clock, (listen) => {
-    const head = new Playhead(start, duration, repeat);
+    const head = new Playhead(span, repeat);
     function follow<T>(input$: Observable<T>, handle: (value: T) => number | undefined): void {
       head.openInputs++;
       listen(input$, handle, () => {
@@ -78,4 +88,12 @@ export function playhead(options: PlayheadOptions): Observable<number> {
     follow(seek, (time) => head.seek(checkNumber('seek', time)));
     return head;
   });
+}
+
+function readSpan({ start, duration, over }: PlayheadOptions): Span {
+  if (over === undefined) return readTurn({ start, duration });
+  const withoutOver = 'left out when over is given';
+  if (start !== undefined) fail('start', withoutOver, start);
+  if (duration !== undefined) fail('duration', withoutOver, duration);
+  return spanOver('over', over);
 }

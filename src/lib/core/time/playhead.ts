@@ -2,23 +2,24 @@ import { clamp } from '../numbers.js';
 import type { Stepper } from '../stepper.js';
 import { Laps } from '../travel/laps.js';
 import type { Repeat } from '../travel/plan.js';
+import type { Span } from './turn.js';
 
 /** A time that runs between two ends at a rate, and can be moved by hand. */
 export class Playhead implements Stepper<never, number> {
   /** How many of its inputs might still emit. */
   openInputs = 0;
-  private readonly start: number;
+  private readonly span: Span;
   private readonly repeat: Repeat | undefined;
   private readonly laps: Laps;
   private rate = 0;
   private skipping = false;
   private hasOpened = false;
 
-  constructor(start: number, duration: number, repeat: Repeat | undefined) {
+  constructor(span: Span, repeat: Repeat | undefined) {
     const isEndless = repeat !== undefined;
-    this.start = start;
+    this.span = span;
     this.repeat = repeat;
-    this.laps = new Laps(duration, isEndless ? Infinity : 1, isEndless);
+    this.laps = new Laps(span.duration, isEndless ? Infinity : 1, isEndless);
     this.laps.moveTo(0, 0);
   }
 
@@ -50,7 +51,7 @@ export class Playhead implements Stepper<never, number> {
   seek(time: number): number | undefined {
     const before = this.time();
     if (time === before) return undefined;
-    const elapsed = clamp(time - this.start, 0, this.laps.lapLength);
+    const elapsed = clamp(time - this.span.start, 0, this.laps.lapLength);
     this.laps.moveTo(this.laps.lap, this.mirrored(elapsed));
     this.skipAhead();
     return this.timeIfNot(before);
@@ -78,7 +79,10 @@ export class Playhead implements Stepper<never, number> {
   }
 
   private time(): number {
-    return this.start + this.mirrored(this.laps.offset);
+    const { start, duration, end } = this.span;
+    const elapsed = this.mirrored(this.laps.offset);
+    // Rounding in the sum must not leave it just short of its end.
+    return elapsed === duration ? end : start + elapsed;
   }
 
   /** Turns an offset into a lap into the time since the start, or the reverse. */

@@ -28,7 +28,11 @@ export class Timetable {
       indices.push(index);
     }
     if (times.length === 0) {
-      fail('The time of point 0, or of any other,', 'a number of ms, for atTime', undefined);
+      fail(
+        'The time of point 0, or of any other,',
+        'a number of ms, for atTime or playhead',
+        undefined,
+      );
     }
   }
 
