@@ -1,6 +1,6 @@
 <script lang="ts">
   import { of } from 'rxjs';
-  import { atTime, catmullRom } from 'wayline';
+  import { atTime, catmullRom, waypointAt } from 'wayline';
   import { scrollProgress } from 'wayline/dom';
   import { toStream } from 'wayline/svelte';
   import { Line, Stage } from '$stage';
@@ -18,6 +18,7 @@
   let pane = $state<HTMLElement>();
   const scrolled = scrollProgress(toStream(() => pane));
   const boat = of(voyage).pipe(atTime(scrolled, { wheelbase: 24 }));
+  const reached = $derived(waypointAt(voyage, $boat.distance)?.index ?? 0);
 
   // prettier-ignore
   const coasts = ([
@@ -58,12 +59,12 @@
 
       <Line path={voyage} colour="ink" width={1.2} dashed opacity={0.5} />
       <Line path={voyage.slice(0, $boat.distance)} colour="red" width={3} />
-      {#each stops as { x, y, distance, index } (index)}
+      {#each stops as { x, y, index } (index)}
         <circle
           cx={x}
           cy={y}
           r="5"
-          fill={distance <= $boat.distance ? 'var(--red)' : 'var(--surface)'}
+          fill={index <= reached ? 'var(--red)' : 'var(--surface)'}
           stroke="var(--red)"
           stroke-width="2"
         />
