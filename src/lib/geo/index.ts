@@ -11,5 +11,3 @@ export type {
   GeoWaypoint,
   LngLat,
 } from './types.js';
-export type { FixPose } from '../core/fixes/fix-follower.js';
-export type { FixOptions } from '../stream/fixes.js';

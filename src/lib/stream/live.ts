@@ -13,11 +13,15 @@ type Ending = (() => void) | { unsubscribe(): void };
  */
 export type Live<T> = T | Observable<T>;
 
-/** What a `Live` argument may be given: a value, an Observable of any library, or a Svelte store. */
-export type LiveInput<T> =
-  | Live<T>
-  | { subscribe(listener: (value: T) => void): (() => void) | { unsubscribe(): void } }
-  | { subscribe(observer: Observer<T>): { unsubscribe(): void } };
+type Store<T> = { subscribe(listener: (value: T) => void): Ending };
+type OtherObservable<T> = { subscribe(observer: Observer<T>): { unsubscribe(): void } };
+
+/**
+ * What a `Live` argument may be given: a value, an Observable of any library, or a Svelte store.
+ *
+ * A store's `subscribe` takes a function, and an Observable's takes an observer.
+ */
+export type LiveInput<T> = Live<T> | Store<T> | OtherObservable<T>;
 
 /** The same options, of which each that is `Live` takes any `LiveInput`. */
 export type WithLiveInputs<Options> = {
