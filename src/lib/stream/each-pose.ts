@@ -13,11 +13,14 @@ export function eachPose<P extends Pose, R>(
   owner: string,
   change: (pose: P, index: number) => R,
 ): (poses: Poses<P>) => R | R[] {
-  function one(pose: P, index: number): R {
-    const isPose = isNumber(pose?.x) && isNumber(pose.y) && isNumber(pose.heading);
-    if (!isPose)
-      fail(`The pose given to ${owner}`, 'a finite { x, y, heading }, as from arcLength', pose);
-    return change(pose, index);
-  }
-  return (poses) => (Array.isArray(poses) ? Array.from(poses, one) : one(poses as P, 0));
+  return (poses) => {
+    if (!Array.isArray(poses)) return change(checkPose(owner, poses as P), 0);
+    return Array.from(poses, (pose: P, index) => change(checkPose(owner, pose), index));
+  };
+}
+
+function checkPose<P extends Pose>(owner: string, pose: P): P {
+  const isPose = isNumber(pose?.x) && isNumber(pose.y) && isNumber(pose.heading);
+  if (isPose) return pose;
+  return fail(`The pose given to ${owner}`, 'a finite { x, y, heading }, as from arcLength', pose);
 }

@@ -1,5 +1,5 @@
 import { Observable, Subscriber, type Subscription } from 'rxjs';
-import { Inbox } from './inbox.js';
+import { Inbox, type Job } from './inbox.js';
 
 /** What may happen as an input is subscribed to. */
 export interface Start<Out> {
@@ -12,29 +12,34 @@ export interface Start<Out> {
   opening?: () => Out | undefined;
 }
 
-/**
- * Subscribes to one input. What `handle` returns is emitted, unless it is `undefined`, and what it
- * throws is the stream's error.
- */
+/** Subscribes to one input, and makes a job of handling each of its values. */
 export type Listen<Out> = <In>(
   input$: Observable<In>,
-  handle: (value: In) => Out | undefined | void,
+  handle: Job<In, Out>,
   complete?: () => void,
   start?: Start<Out>,
 ) => void;
 
 const nothing = (): undefined => undefined;
 
+function raise(cause: unknown): never {
+  throw cause;
+}
+
+function call(action: () => void): void {
+  action();
+}
+
 /**
  * Sends what an input emits to an inbox. A plain observer would do, but RxJS wraps one in two more
  * calls, which are a seventh of a mover's tick.
  */
-class Input<In> extends Subscriber<In> {
-  private readonly inbox: Inbox;
-  private readonly onValue: (value: In) => void;
+class Input<In, Out> extends Subscriber<In> {
+  private readonly inbox: Inbox<Out>;
+  private readonly onValue: Job<In, Out>;
   private readonly onComplete: () => void;
 
-  constructor(inbox: Inbox, onValue: (value: In) => void, onComplete: () => void) {
+  constructor(inbox: Inbox<Out>, onValue: Job<In, Out>, onComplete: () => void) {
     super();
     this.inbox = inbox;
     this.onValue = onValue;
@@ -46,12 +51,12 @@ class Input<In> extends Subscriber<In> {
   }
 
   protected override _error(cause: unknown): void {
-    this.inbox.send(this.inbox.onError, cause);
+    this.inbox.send(raise, cause);
     this.unsubscribe();
   }
 
   protected override _complete(): void {
-    this.inbox.send(this.onComplete, undefined);
+    this.inbox.send(call, this.onComplete);
     this.unsubscribe();
   }
 }
@@ -61,26 +66,12 @@ class Input<In> extends Subscriber<In> {
  * delivered waits its turn. `onIdle` is called each time that nothing more is waiting.
  */
 export function wire<Out>(subscriber: Subscriber<Out>, onIdle?: () => void): Listen<Out> {
-  const inbox = new Inbox((cause) => subscriber.error(cause), onIdle);
-
-  function emitting<In>(handle: (value: In) => Out | undefined | void): (value: In) => void {
-    return (value) => {
-      if (subscriber.closed) return;
-      const result = handle(value);
-      if (result !== undefined) subscriber.next(result);
-    };
-  }
-
-  return <In>(
-    input$: Observable<In>,
-    handle: (value: In) => Out | undefined | void,
-    complete: () => void = nothing,
-    { onSubscribe, opening }: Start<Out> = {},
-  ) => {
-    const input = new Input(inbox, emitting(handle), complete);
+  const inbox = new Inbox(subscriber, onIdle);
+  return (input$, handle, complete = nothing, { onSubscribe, opening } = {}) => {
+    const input = new Input(inbox, handle, complete);
     subscriber.add(input);
     onSubscribe?.(input);
-    if (opening) inbox.hold(emitting(opening), undefined);
+    if (opening) inbox.hold(opening, undefined);
     input$.subscribe(input);
     if (opening) inbox.send(nothing, undefined);
   };

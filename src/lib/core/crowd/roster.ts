@@ -1,6 +1,5 @@
 import type { CheckedCourse } from '../travel/checked-course.js';
-import { LAP_SLACK } from '../travel/laps.js';
-import { Journey } from '../travel/journey.js';
+import { Journey, wholeRounds } from '../travel/journey.js';
 import type { Way } from '../travel/layout.js';
 import type { Logbook } from '../travel/logbook.js';
 import type { Plan, Repeat } from '../travel/plan.js';
@@ -251,9 +250,8 @@ export class Roster<Id = unknown> implements Members {
   }
 
   goesRound(index: number): boolean {
-    const laps = this.lapLengthOf(index) / this.roads[index].layout.length;
-    const isWhole = laps > 0.5 && Math.abs(laps - Math.round(laps)) < LAP_SLACK;
-    return isWhole && this.is(index, LOOPS);
+    const rounds = wholeRounds(this.roads[index].layout, this.start[index], this.end[index]);
+    return rounds !== 0 && this.is(index, LOOPS);
   }
 
   private repeatOf(index: number): Repeat | undefined {

@@ -167,7 +167,8 @@ function stretchOf(layout: Layout, plan: Plan): [from: number, to: number] {
   return [start, lapsWhole ? start + length : distanceAt(layout, to)];
 }
 
-function wholeRounds({ length }: Layout, from: number, to: number): number {
+/** How many whole lengths of the course lie between two positions, or 0 if some is left over. */
+export function wholeRounds({ length }: Layout, from: number, to: number): number {
   const rounds = length > 0 ? Math.round((to - from) / length) : 0;
   const error = Math.abs(to - from - rounds * length);
   return error <= LAP_SLACK * (length + Math.abs(from)) ? rounds : 0;
