@@ -20,6 +20,7 @@ import { distanceAt, rankAhead, waypointOfRank } from './layout.js';
  * waypointAt(tour, 70, ({ data }) => data)?.data; // 'Gate'
  * ```
  *
+ * @param course - A path, or any other course.
  * @param distance - How far along the course, such as a pose's `distance`.
  * @param counts - Which waypoints count, to pass over those that only shape the line. Default: all.
  */
