@@ -32,8 +32,15 @@ export interface Draft {
   middle: Station;
   late: Station;
   end: Station;
-  /** The coefficients of each channel in turn, constant first. */
-  sextics: Float64Array;
+  /** The early, middle and late stations. */
+  between: readonly Station[];
+}
+
+/** Where the polynomials of that piece go: the coefficients of each channel in turn, constant first. */
+export interface Sextics {
+  readonly terms: Float64Array;
+  /** The index of the first. */
+  readonly first: number;
 }
 
 /** Takes the measurements of one cubic. This is all that differs between the plane and space. */
@@ -61,14 +68,7 @@ export function createDraft(axes: number, channels: number): Draft {
     slopes: new Float64Array(channels),
     bends: new Float64Array(channels),
   });
-  return {
-    axes,
-    channels,
-    start: station(),
-    early: station(),
-    middle: station(),
-    late: station(),
-    end: station(),
-    sextics: new Float64Array(channels * TERMS),
-  };
+  const between = [station(), station(), station()];
+  const [early, middle, late] = between;
+  return { axes, channels, start: station(), early, middle, late, end: station(), between };
 }

@@ -2,7 +2,7 @@ import { clamp } from '../numbers.js';
 import { turningPoints, type Controls } from './cubic.js';
 import type { Draft, Gauge } from './draft.js';
 import { measure } from './measure.js';
-import { draftChord, draftSextics, errorAt } from './sextic.js';
+import { draftChord, draftSextics } from './sextic.js';
 import { TableWriter, type Table } from './table.js';
 
 /** The share of each tolerance that a piece may use where it is checked. The rest is for between. */
@@ -51,7 +51,8 @@ export function fit<C extends Controls>(
   draft.start.t = 0;
   draft.start.values.set(cubics[cubics.length - 1].slice(-draft.axes));
   draft.end.along = 0;
-  draftChord(draft);
+  draftChord(draft, writer);
+  writer.keep();
   return { table: writer.finish(), joints };
 }
 
@@ -68,7 +69,7 @@ function fitLine(cubic: Controls, gauge: Gauge, draft: Draft, writer: TableWrite
   if (square === 0) return;
   end.along = Math.sqrt(square);
   gauge.face(start);
-  draftChord(draft);
+  draftChord(draft, writer);
   writer.keep();
 }
 
@@ -85,7 +86,7 @@ function fitCurve(
   let step = FIRST_STEP;
   let stop = 0;
   while (draft.start.t < 1) {
-    const { start, early, late, end } = draft;
+    const { start, end } = draft;
     if (start.t === stop) {
       stop = nextStop(gauge, turns, start.t);
       gauge.surveyStart(start);
@@ -94,18 +95,14 @@ function fitCurve(
     end.t = rest > step ? start.t + rest / Math.ceil(rest / step) : stop;
     measure(gauge, draft);
     gauge.surveyRest(draft);
-    draftSextics(draft);
-
-    // The error peaks on each side of the middle.
-    const peak = Math.max(errorAt(early, draft, tolerance), errorAt(late, draft, tolerance));
-    const error = peak / MARGIN;
+    const error = draftSextics(draft, writer, tolerance) / MARGIN;
     const fits = error <= 1;
     step = (end.t - start.t) * growthFor(error);
     if (!fits) {
       // No polynomial fits at a cusp. Pieces shrink toward it until a chord is close enough.
       const canShrink = end.along > longestChord && step > SMALLEST_STEP;
       if (canShrink) continue;
-      draftChord(draft);
+      draftChord(draft, writer);
       step = 4 * step + RESTARTING_STEP;
     }
     writer.keep();

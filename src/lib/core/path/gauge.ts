@@ -43,19 +43,23 @@ export class FlatGauge implements Gauge {
 
   speedAt(t: number): number {
     const { ax, ay, bx, by, cx, cy } = this;
-    return magnitude((3 * ax * t + 2 * bx) * t + cx, (3 * ay * t + 2 * by) * t + cy);
+    return magnitude(velocity(ax, bx, cx, t), velocity(ay, by, cy, t));
   }
 
   surveyStart(start: Station): void {
-    this.survey(start, start, true);
+    this.surveyEnd(start, start);
     this.face(start);
   }
 
-  surveyRest({ start, early, middle, late, end }: Draft): void {
-    this.survey(early, start, false);
-    this.survey(middle, start, false);
-    this.survey(late, start, false);
-    this.survey(end, start, true);
+  surveyRest({ start, between, end }: Draft): void {
+    const { ax, ay, bx, by, cx, cy } = this;
+    // With `for…of` here, building a path takes up to a tenth longer.
+    for (let index = 0; index < between.length; index++) {
+      const station = between[index];
+      const { t } = station;
+      this.place(station, start, velocity(ax, bx, cx, t), velocity(ay, by, cy, t));
+    }
+    this.surveyEnd(end, start);
   }
 
   face({ values, slopes }: Station): void {
@@ -68,35 +72,37 @@ export class FlatGauge implements Gauge {
     if (!isInRange || start.t === 1) this.face(start);
   }
 
-  private survey(station: Station, start: Station, isAnEnd: boolean): void {
-    const { ax, ay, bx, by, cx, cy, dx, dy, size } = this;
-    const { t, values } = station;
+  /** Fills in a station's values. Its heading is the start's, and the turn to the given direction. */
+  private place({ t, values }: Station, start: Station, vx: number, vy: number): void {
+    const { ax, ay, bx, by, cx, cy, dx, dy } = this;
+    const cos = start.slopes[X];
+    const sin = start.slopes[Y];
+    const halfTangent = (vy * cos - vx * sin) / (magnitude(vx, vy) + vx * cos + vy * sin);
+    values[X] = ((ax * t + bx) * t + cx) * t + dx;
+    values[Y] = ((ay * t + by) * t + cy) * t + dy;
+    values[HEADING] = start.values[HEADING] + smallTurn(halfTangent);
+  }
+
+  /** Fills in either end of a piece. Only there can the curve stand still. */
+  private surveyEnd(station: Station, start: Station): void {
+    const { ax, ay, bx, by, cx, cy, size } = this;
+    const { t, slopes, bends } = station;
     // The velocity and the acceleration.
-    let vx = (3 * ax * t + 2 * bx) * t + cx;
-    let vy = (3 * ay * t + 2 * by) * t + cy;
+    let vx = velocity(ax, bx, cx, t);
+    let vy = velocity(ay, by, cy, t);
     const ux = 6 * ax * t + 2 * bx;
     const uy = 6 * ay * t + 2 * by;
-    let speed = magnitude(vx, vy);
-    const isStopped = speed <= STOPPED * size;
+    const isStopped = magnitude(vx, vy) <= STOPPED * size;
     if (isStopped) {
       // The tangent's limit lies along the first derivative that does not vanish.
       const accelerates = magnitude(ux, uy) > COASTING * size;
       const way = station === start ? 1 : -1;
       vx = accelerates ? way * ux : ax;
       vy = accelerates ? way * uy : ay;
-      speed = magnitude(vx, vy);
     }
+    this.place(station, start, vx, vy);
 
-    const startCos = start.slopes[X];
-    const startSin = start.slopes[Y];
-    const halfTangent = (vy * startCos - vx * startSin) / (speed + vx * startCos + vy * startSin);
-    values[X] = ((ax * t + bx) * t + cx) * t + dx;
-    values[Y] = ((ay * t + by) * t + cy) * t + dy;
-    values[HEADING] = start.values[HEADING] + smallTurn(halfTangent);
-    if (!isAnEnd) return;
-
-    const { slopes, bends } = station;
-    const pace = 1 / speed;
+    const pace = 1 / magnitude(vx, vy);
     const paceSquared = isStopped ? 0 : pace * pace;
     const cos = vx * pace;
     const sin = vy * pace;
@@ -109,6 +115,11 @@ export class FlatGauge implements Gauge {
     bends[Y] = (curvature * cos) / 2;
     bends[HEADING] = tightening * paceSquared;
   }
+}
+
+/** The derivative of ((a·t + b)·t + c)·t + d. */
+function velocity(a: number, b: number, c: number, t: number): number {
+  return (3 * a * t + 2 * b) * t + c;
 }
 
 /**

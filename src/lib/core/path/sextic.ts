@@ -1,4 +1,4 @@
-import { TERMS, type Draft, type Station } from './draft.js';
+import { TERMS, type Draft, type Sextics } from './draft.js';
 
 /** How far a direction may be from the true one, in radians. */
 const HEADING_TOLERANCE = 1e-4;
@@ -21,63 +21,81 @@ export function sexticSlope(terms: Float64Array, at: number, s: number): number 
 
 /**
  * Drafts the polynomials that match both ends of the piece in value, slope and second derivative,
- * and pass through its middle.
+ * and pass through its middle. Returns their error, as a multiple of what is allowed.
  */
-export function draftSextics({ channels, start, middle, end, sextics }: Draft): void {
+export function draftSextics(draft: Draft, sextics: Sextics, tolerance: number): number {
+  const { channels, start, middle, end } = draft;
+  const { terms, first } = sextics;
+  const { values, slopes, bends } = start;
+  const { values: endValues, slopes: endSlopes, bends: endBends } = end;
+  const middleValues = middle.values;
   const length = end.along;
   const overLength = 1 / length;
   const overMiddle = 1 / middle.along;
   const overRest = 1 / (middle.along - length);
   for (let channel = 0; channel < channels; channel++) {
-    const value = start.values[channel];
-    const slope = start.slopes[channel];
-    const bend = start.bends[channel];
+    const value = values[channel];
+    const slope = slopes[channel];
+    const bend = bends[channel];
 
     // Newton's divided differences on the nodes 0, 0, 0, length, length, length and middle.
-    const mean = (end.values[channel] - value) * overLength;
+    const mean = (endValues[channel] - value) * overLength;
     const early = (mean - slope) * overLength;
-    const late = (end.slopes[channel] - mean) * overLength;
+    const late = (endSlopes[channel] - mean) * overLength;
     const centre = (late - early) * overLength;
-    const last = (end.bends[channel] - late) * overLength;
+    const last = (endBends[channel] - late) * overLength;
     const third = (early - bend) * overLength;
     const fourth = (centre - third) * overLength;
     const fifth = ((last - centre) * overLength - fourth) * overLength;
-    const meanToMiddle = (middle.values[channel] - value) * overMiddle;
+    const meanToMiddle = (middleValues[channel] - value) * overMiddle;
     const toMiddle = ((meanToMiddle - slope) * overMiddle - bend) * overMiddle;
     const sixth = (((toMiddle - third) * overRest - fourth) * overRest - fifth) * overRest;
 
-    const at = channel * TERMS;
-    sextics[at] = value;
-    sextics[at + 1] = slope;
-    sextics[at + 2] = bend;
-    sextics[at + 3] = third - length * (fourth - length * (fifth - length * sixth));
-    sextics[at + 4] = fourth - length * (2 * fifth - 3 * length * sixth);
-    sextics[at + 5] = fifth - 3 * length * sixth;
-    sextics[at + 6] = sixth;
+    const at = first + channel * TERMS;
+    terms[at] = value;
+    terms[at + 1] = slope;
+    terms[at + 2] = bend;
+    terms[at + 3] = third - length * (fourth - length * (fifth - length * sixth));
+    terms[at + 4] = fourth - length * (2 * fifth - 3 * length * sixth);
+    terms[at + 5] = fifth - 3 * length * sixth;
+    terms[at + 6] = sixth;
   }
+  return errorOf(draft, sextics, tolerance);
 }
 
 /** Drafts the straight line to the piece's end, with the direction of its start. */
-export function draftChord({ axes, channels, start, end, sextics }: Draft): void {
-  sextics.fill(0);
+export function draftChord({ axes, channels, start, end }: Draft, { terms, first }: Sextics): void {
+  terms.fill(0, first, first + channels * TERMS);
   for (let channel = 0; channel < channels; channel++) {
+    const at = first + channel * TERMS;
     const value = start.values[channel];
     const moves = channel < axes && end.along > 0;
-    sextics[channel * TERMS] = value;
-    if (moves) sextics[channel * TERMS + 1] = (end.values[channel] - value) / end.along;
+    terms[at] = value;
+    if (moves) terms[at + 1] = (end.values[channel] - value) / end.along;
   }
 }
 
-/** How far the drafted polynomials miss a station, as a multiple of what is allowed. */
-export function errorAt(station: Station, draft: Draft, tolerance: number): number {
-  const { axes, channels, sextics } = draft;
-  const { along, values } = station;
-  let gapSquared = 0;
-  let swerveSquared = 0;
+/** The error peaks on each side of the middle, near the early and late stations. */
+function errorOf(draft: Draft, { terms, first }: Sextics, tolerance: number): number {
+  const { axes, channels, early, late } = draft;
+  // Gaps and swerves are squared until the last line.
+  let earlyGap = 0;
+  let lateGap = 0;
+  let earlySwerve = 0;
+  let lateSwerve = 0;
   for (let channel = 0; channel < channels; channel++) {
-    const miss = sextic(sextics, channel * TERMS, along) - values[channel];
-    if (channel < axes) gapSquared += miss * miss;
-    else swerveSquared += miss * miss;
+    const at = first + channel * TERMS;
+    const earlyMiss = sextic(terms, at, early.along) - early.values[channel];
+    const lateMiss = sextic(terms, at, late.along) - late.values[channel];
+    if (channel < axes) {
+      earlyGap += earlyMiss * earlyMiss;
+      lateGap += lateMiss * lateMiss;
+    } else {
+      earlySwerve += earlyMiss * earlyMiss;
+      lateSwerve += lateMiss * lateMiss;
+    }
   }
-  return Math.max(Math.sqrt(gapSquared) / tolerance, Math.sqrt(swerveSquared) / HEADING_TOLERANCE);
+  const gap = Math.max(earlyGap, lateGap) / (tolerance * tolerance);
+  const swerve = Math.max(earlySwerve, lateSwerve) / (HEADING_TOLERANCE * HEADING_TOLERANCE);
+  return Math.sqrt(Math.max(gap, swerve));
 }

@@ -2,7 +2,7 @@
 import { checkLimit, MAX_PIECES } from '../limits.js';
 import { TAU } from '../numbers.js';
 import type { Pose } from '../types.js';
-import { HEADING, TERMS, X, Y, type Draft } from './draft.js';
+import { HEADING, TERMS, X, Y, type Draft, type Sextics } from './draft.js';
 import { sextic } from './sextic.js';
 
 const { PI } = Math;
@@ -44,7 +44,7 @@ export class Table {
     const bucketsPerUnit = (count * BUCKETS_PER_PIECE) / (length > 0 ? length : 1);
     let bucket = 1;
     for (let next = 1; next < count; next++) {
-      const last = rows[next * width + START] * bucketsPerUnit;
+      const last = (rows[next * width + START] * bucketsPerUnit) | 0;
       for (; bucket <= last; bucket++) buckets[bucket] = next - 1;
     }
     this.count = count;
@@ -121,7 +121,7 @@ export function headingInRow(rows: Float64Array, row: number, along: number): nu
   return wrapOnce(sextic(rows, row + HEADING_SEXTIC, along));
 }
 
-/** Where in its `rows` a table has the coefficients of a piece. They lie as a draft's `sextics` do. */
+/** Where in its `rows` a table has the coefficients of a piece. They lie as `Sextics` do. */
 export function sexticsOf(table: Table, piece: number): number {
   return ((piece * table.width) & ROW_MASK) + SEXTICS;
 }
@@ -132,43 +132,43 @@ function wrapOnce(heading: number): number {
   return heading <= -PI ? heading + TAU : heading;
 }
 
-/** Gathers the pieces of a draft, one after another, into a table. */
-export class TableWriter {
+/** Gathers the pieces of a draft into a table. Each is drafted in place, in the row after the last. */
+export class TableWriter implements Sextics {
   /** The length of the pieces so far. */
   declare length: number;
+  declare terms: Float64Array;
+  declare first: number;
   declare private readonly draft: Draft;
-  declare private rows: Float64Array;
-  declare private filled: number;
+  declare private readonly width: number;
 
   constructor(draft: Draft) {
     this.length = 0;
+    this.terms = scratch;
+    this.first = SEXTICS;
     this.draft = draft;
-    this.rows = scratch;
-    this.filled = 0;
+    this.width = SEXTICS + draft.channels * TERMS;
   }
 
-  /** Adds the piece that the draft now holds. */
+  /** Keeps the drafted piece, and moves on to the next row. */
   keep(): void {
-    const { start, end, sextics } = this.draft;
-    const width = SEXTICS + sextics.length;
-    const row = this.filled;
-    if (row + width > this.rows.length) {
-      checkLimit('The number of pieces', row / width, MAX_PIECES);
-      const roomier = new Float64Array(Math.min(2 * row, (MAX_PIECES + 1) * width));
-      roomier.set(this.rows);
-      this.rows = roomier;
-    }
-    const { rows } = this;
-    rows[row + START] = this.length;
-    rows[row + T] = start.t;
-    rows.set(sextics, row + SEXTICS);
-    this.length += end.along;
-    this.filled += width;
+    const { terms, draft, width } = this;
+    const row = this.first - SEXTICS;
+    terms[row + START] = this.length;
+    terms[row + T] = draft.start.t;
+    this.length += draft.end.along;
+    this.first += width;
+    if (row + 2 * width > terms.length) this.makeRoom(row / width);
   }
 
-  /** Adds the piece that the draft now holds as the last. */
+  /** The table of the pieces that were kept. */
   finish(): Table {
-    this.keep();
-    return new Table(this.rows.slice(0, this.filled), SEXTICS + this.draft.sextics.length);
+    return new Table(this.terms.slice(0, this.first - SEXTICS), this.width);
+  }
+
+  private makeRoom(pieces: number): void {
+    checkLimit('The number of pieces', pieces, MAX_PIECES);
+    const roomier = new Float64Array(Math.min(2 * pieces, MAX_PIECES + 2) * this.width);
+    roomier.set(this.terms);
+    this.terms = roomier;
   }
 }
