@@ -9,41 +9,32 @@ export const COASTING = 1e-6;
 /** Every flat path is drafted here. */
 export const flatDraft = /* @__PURE__ */ createDraft(2, 3);
 
-/** Measures a flat cubic, which it holds as the polynomial ((a·t + b)·t + c)·t + d. */
+/** One coordinate of a cubic, as the polynomial ((a·t + b)·t + c)·t + d. */
+interface Axis {
+  readonly a: number;
+  readonly b: number;
+  readonly c: number;
+  readonly d: number;
+}
+
+/** Measures a flat cubic. */
 export class FlatGauge implements Gauge {
   declare readonly size: number;
   declare readonly isStraight: boolean;
-  declare private readonly ax: number;
-  declare private readonly ay: number;
-  declare private readonly bx: number;
-  declare private readonly by: number;
-  declare private readonly cx: number;
-  declare private readonly cy: number;
-  declare private readonly dx: number;
-  declare private readonly dy: number;
+  declare private readonly x: Axis;
+  declare private readonly y: Axis;
 
   constructor(cubic: Cubic) {
-    const cx = 3 * (cubic[2] - cubic[0]);
-    const cy = 3 * (cubic[3] - cubic[1]);
-    const bx = 3 * (cubic[4] - cubic[2]) - cx;
-    const by = 3 * (cubic[5] - cubic[3]) - cy;
-    const ax = cubic[6] - cubic[0] - bx - cx;
-    const ay = cubic[7] - cubic[1] - by - cy;
-    this.ax = ax;
-    this.ay = ay;
-    this.bx = bx;
-    this.by = by;
-    this.cx = cx;
-    this.cy = cy;
-    this.dx = cubic[0];
-    this.dy = cubic[1];
-    this.size = magnitude(ax, ay) + magnitude(bx, by) + magnitude(cx, cy);
+    const x = axisOf(cubic, X);
+    const y = axisOf(cubic, Y);
+    this.x = x;
+    this.y = y;
+    this.size = magnitude(x.a, y.a) + magnitude(x.b, y.b) + magnitude(x.c, y.c);
     this.isStraight = isStraight(cubic);
   }
 
   speedAt(t: number): number {
-    const { ax, ay, bx, by, cx, cy } = this;
-    return magnitude(velocity(ax, bx, cx, t), velocity(ay, by, cy, t));
+    return magnitude(velocity(this.x, t), velocity(this.y, t));
   }
 
   surveyStart(start: Station): void {
@@ -52,12 +43,10 @@ export class FlatGauge implements Gauge {
   }
 
   surveyRest({ start, between, end }: Draft): void {
-    const { ax, ay, bx, by, cx, cy } = this;
     // With `for…of` here, building a path takes up to a tenth longer.
     for (let index = 0; index < between.length; index++) {
       const station = between[index];
-      const { t } = station;
-      this.place(station, start, velocity(ax, bx, cx, t), velocity(ay, by, cy, t));
+      this.place(station, start, velocity(this.x, station.t), velocity(this.y, station.t));
     }
     this.surveyEnd(end, start);
   }
@@ -74,31 +63,29 @@ export class FlatGauge implements Gauge {
 
   /** Fills in a station's values. Its heading is the start's, and the turn to the given direction. */
   private place({ t, values }: Station, start: Station, vx: number, vy: number): void {
-    const { ax, ay, bx, by, cx, cy, dx, dy } = this;
     const cos = start.slopes[X];
     const sin = start.slopes[Y];
     const halfTangent = (vy * cos - vx * sin) / (magnitude(vx, vy) + vx * cos + vy * sin);
-    values[X] = ((ax * t + bx) * t + cx) * t + dx;
-    values[Y] = ((ay * t + by) * t + cy) * t + dy;
+    values[X] = position(this.x, t);
+    values[Y] = position(this.y, t);
     values[HEADING] = start.values[HEADING] + smallTurn(halfTangent);
   }
 
   /** Fills in either end of a piece. Only there can the curve stand still. */
   private surveyEnd(station: Station, start: Station): void {
-    const { ax, ay, bx, by, cx, cy, size } = this;
+    const { x, y, size } = this;
     const { t, slopes, bends } = station;
-    // The velocity and the acceleration.
-    let vx = velocity(ax, bx, cx, t);
-    let vy = velocity(ay, by, cy, t);
-    const ux = 6 * ax * t + 2 * bx;
-    const uy = 6 * ay * t + 2 * by;
+    let vx = velocity(x, t);
+    let vy = velocity(y, t);
+    const ux = acceleration(x, t);
+    const uy = acceleration(y, t);
     const isStopped = magnitude(vx, vy) <= STOPPED * size;
     if (isStopped) {
       // The tangent's limit lies along the first derivative that does not vanish.
       const accelerates = magnitude(ux, uy) > COASTING * size;
       const way = station === start ? 1 : -1;
-      vx = accelerates ? way * ux : ax;
-      vy = accelerates ? way * uy : ay;
+      vx = accelerates ? way * ux : x.a;
+      vy = accelerates ? way * uy : y.a;
     }
     this.place(station, start, vx, vy);
 
@@ -107,7 +94,7 @@ export class FlatGauge implements Gauge {
     const cos = vx * pace;
     const sin = vy * pace;
     const curvature = (cos * uy - sin * ux) * paceSquared;
-    const tightening = 3 * (cos * ay - sin * ax) * pace - 1.5 * curvature * (cos * ux + sin * uy);
+    const tightening = 3 * (cos * y.a - sin * x.a) * pace - 1.5 * curvature * (cos * ux + sin * uy);
     slopes[X] = cos;
     slopes[Y] = sin;
     slopes[HEADING] = curvature;
@@ -117,9 +104,24 @@ export class FlatGauge implements Gauge {
   }
 }
 
-/** The derivative of ((a·t + b)·t + c)·t + d. */
-function velocity(a: number, b: number, c: number, t: number): number {
+function axisOf(cubic: Cubic, axis: number): Axis {
+  const d = cubic[axis];
+  const c = 3 * (cubic[axis + 2] - d);
+  const b = 3 * (cubic[axis + 4] - cubic[axis + 2]) - c;
+  const a = cubic[axis + 6] - d - b - c;
+  return { a, b, c, d };
+}
+
+function position({ a, b, c, d }: Axis, t: number): number {
+  return ((a * t + b) * t + c) * t + d;
+}
+
+function velocity({ a, b, c }: Axis, t: number): number {
   return (3 * a * t + 2 * b) * t + c;
+}
+
+function acceleration({ a, b }: Axis, t: number): number {
+  return 6 * a * t + 2 * b;
 }
 
 /**
