@@ -159,7 +159,7 @@ function surveyTwistSlopes({ values, slopes, bends }: Station, setOff: Vector): 
     (dot(axis, vectorAt(bends, FORWARD)) - (slope * dot(setOff, curvature)) / 2) / closeness;
 }
 
-export function write(channels: Float64Array, at: number, { x, y, z }: Vector): void {
+export function write(channels: number[], at: number, { x, y, z }: Vector): void {
   channels[at] = x;
   channels[at + 1] = y;
   channels[at + 2] = z;

@@ -16,11 +16,11 @@ export interface Station {
   /** The distance from the start of the piece. */
   along: number;
   /** The value of each channel. */
-  values: Float64Array;
+  values: number[];
   /** Their derivatives by distance. Only the ends of a piece have these. */
-  slopes: Float64Array;
+  slopes: number[];
   /** Half their second derivatives. Only the ends of a piece have these. */
-  bends: Float64Array;
+  bends: number[];
 }
 
 /** The piece that is being worked on. */
@@ -61,12 +61,13 @@ export interface Gauge {
 }
 
 export function createDraft(axes: number, channels: number): Draft {
+  const unknowns = (): number[] => Array.from({ length: channels }, () => NaN);
   const station = (): Station => ({
     t: NaN,
     along: NaN,
-    values: new Float64Array(channels),
-    slopes: new Float64Array(channels),
-    bends: new Float64Array(channels),
+    values: unknowns(),
+    slopes: unknowns(),
+    bends: unknowns(),
   });
   const between = [station(), station(), station()];
   const [early, middle, late] = between;

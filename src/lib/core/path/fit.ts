@@ -5,8 +5,6 @@ import { measure } from './measure.js';
 import { draftChord, draftSextics } from './sextic.js';
 import { TableWriter, type Table } from './table.js';
 
-/** The share of each tolerance that a piece may use where it is checked. The rest is for between. */
-const MARGIN = 0.8;
 /** Powers of a smaller size would leave the range of doubles, so such a cubic is taken as a line. */
 const SMALLEST_CURVE = 1e-40;
 /** A turning point is taken for a cusp if its speed is below this share of the cubic's size. */
@@ -48,9 +46,10 @@ export function fit<C extends Controls>(
   }
 
   // The last piece has no length, and holds the end itself.
-  draft.start.t = 0;
-  draft.start.values.set(cubics[cubics.length - 1].slice(-draft.axes));
-  draft.end.along = 0;
+  const { axes, start, end } = draft;
+  start.t = 0;
+  start.values.splice(0, axes, ...cubics[cubics.length - 1].slice(-axes));
+  end.along = 0;
   draftChord(draft, writer);
   writer.keep();
   return { table: writer.finish(), joints };
@@ -81,21 +80,20 @@ function fitCurve(
   writer: TableWriter,
   tolerance: number,
 ): void {
-  const turns = turningPoints(cubic);
   const longestChord = Math.min(tolerance / 4, LONGEST_CHORD * gauge.size);
   let step = FIRST_STEP;
   let stop = 0;
   while (draft.start.t < 1) {
     const { start, end } = draft;
     if (start.t === stop) {
-      stop = nextStop(gauge, turns, start.t);
+      stop = nextStop(cubic, gauge, start.t);
       gauge.surveyStart(start);
     }
     const rest = stop - start.t;
     end.t = rest > step ? start.t + rest / Math.ceil(rest / step) : stop;
     measure(gauge, draft);
     gauge.surveyRest(draft);
-    const error = draftSextics(draft, writer, tolerance) / MARGIN;
+    const error = draftSextics(draft, writer, tolerance);
     const fits = error <= 1;
     step = (end.t - start.t) * growthFor(error);
     if (!fits) {
@@ -113,9 +111,9 @@ function fitCurve(
 }
 
 /** The t of the next cusp, or else 1. Speed has a kink there, which quadrature must not step over. */
-function nextStop(gauge: Gauge, turns: readonly number[], t: number): number {
+function nextStop(cubic: Controls, gauge: Gauge, t: number): number {
   let stop = 1;
-  for (const turn of turns) {
+  for (const turn of turningPoints(cubic)) {
     const isBetween = turn > t + SAME_CUSP && turn < stop - SAME_CUSP;
     if (isBetween && gauge.speedAt(turn) < CUSP_SPEED * gauge.size) stop = turn;
   }

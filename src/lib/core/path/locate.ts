@@ -10,21 +10,21 @@ export interface Gauged extends Measured {
 }
 
 /**
- * Finds a distance on the source cubics, as an index and a t. On a straight cubic, t is a fraction
+ * Finds a distance on the source cubics, as an index and a t, with that cubic's gauge. On a straight cubic, t is a fraction
  * of its length. At a joint, `arriving` takes the cubic that ends there.
  */
 export function locate(
   line: Gauged,
   distance: number,
   arriving: boolean = distance === line.length,
-): [cubic: number, t: number] {
+): [cubic: number, t: number, gauge: Gauge] {
   const { table, joints, draft } = line;
   let cubic = countUpTo(joints, distance) - 1;
   while (arriving && cubic > 0 && joints[cubic] === distance) cubic--;
   const length = joints[cubic + 1] - joints[cubic];
   const share = length > 0 ? (distance - joints[cubic]) / length : 0;
   const gauge = line.gaugeAt(cubic);
-  if (share === 0 || share === 1 || gauge.isStraight) return [cubic, share];
+  if (share === 0 || share === 1 || gauge.isStraight) return [cubic, share, gauge];
 
   const piece = table.pieceAt(distance);
   const along = distance - table.startOf(piece);
@@ -37,13 +37,12 @@ export function locate(
     measure(gauge, draft);
     return draft.end.along < along;
   });
-  return [cubic, t];
+  return [cubic, t, gauge];
 }
 
 /** The exact slope of each channel, from the source cubic. For a straight one all are given as 0. */
-export function slopesAt(line: Gauged, distance: number, arriving?: boolean): Float64Array {
-  const [cubic, t] = locate(line, distance, arriving);
-  const gauge = line.gaugeAt(cubic);
+export function slopesAt(line: Gauged, distance: number, arriving?: boolean): readonly number[] {
+  const [, t, gauge] = locate(line, distance, arriving);
   const { start } = line.draft;
   start.t = t;
   gauge.surveyStart(start);

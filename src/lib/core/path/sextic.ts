@@ -2,6 +2,8 @@ import { TERMS, type Draft, type Sextics } from './draft.js';
 
 /** How far a direction may be from the true one, in radians. */
 const HEADING_TOLERANCE = 1e-4;
+/** The share of each tolerance that a piece may use where it is checked. The rest is for between. */
+const MARGIN = 0.8;
 
 /**
  * The polynomial whose coefficients start at `at`. Its terms go in pairs, after Estrin, which the
@@ -26,28 +28,25 @@ export function sexticSlope(terms: Float64Array, at: number, s: number): number 
 export function draftSextics(draft: Draft, sextics: Sextics, tolerance: number): number {
   const { channels, start, middle, end } = draft;
   const { terms, first } = sextics;
-  const { values, slopes, bends } = start;
-  const { values: endValues, slopes: endSlopes, bends: endBends } = end;
-  const middleValues = middle.values;
   const length = end.along;
   const overLength = 1 / length;
   const overMiddle = 1 / middle.along;
   const overRest = 1 / (middle.along - length);
   for (let channel = 0; channel < channels; channel++) {
-    const value = values[channel];
-    const slope = slopes[channel];
-    const bend = bends[channel];
+    const value = start.values[channel];
+    const slope = start.slopes[channel];
+    const bend = start.bends[channel];
 
     // Newton's divided differences on the nodes 0, 0, 0, length, length, length and middle.
-    const mean = (endValues[channel] - value) * overLength;
+    const mean = (end.values[channel] - value) * overLength;
     const early = (mean - slope) * overLength;
-    const late = (endSlopes[channel] - mean) * overLength;
+    const late = (end.slopes[channel] - mean) * overLength;
     const centre = (late - early) * overLength;
-    const last = (endBends[channel] - late) * overLength;
+    const last = (end.bends[channel] - late) * overLength;
     const third = (early - bend) * overLength;
     const fourth = (centre - third) * overLength;
     const fifth = ((last - centre) * overLength - fourth) * overLength;
-    const meanToMiddle = (middleValues[channel] - value) * overMiddle;
+    const meanToMiddle = (middle.values[channel] - value) * overMiddle;
     const toMiddle = ((meanToMiddle - slope) * overMiddle - bend) * overMiddle;
     const sixth = (((toMiddle - third) * overRest - fourth) * overRest - fifth) * overRest;
 
@@ -95,7 +94,13 @@ function errorOf(draft: Draft, { terms, first }: Sextics, tolerance: number): nu
       lateSwerve += lateMiss * lateMiss;
     }
   }
-  const gap = Math.max(earlyGap, lateGap) / (tolerance * tolerance);
-  const swerve = Math.max(earlySwerve, lateSwerve) / (HEADING_TOLERANCE * HEADING_TOLERANCE);
+  const gap = Math.max(earlyGap, lateGap) * weightFor(tolerance);
+  const swerve = Math.max(earlySwerve, lateSwerve) * weightFor(HEADING_TOLERANCE);
   return Math.sqrt(Math.max(gap, swerve));
+}
+
+/** What scales a squared miss to 1 when it is as large as it may be. */
+function weightFor(tolerance: number): number {
+  const allowed = MARGIN * tolerance;
+  return 1 / (allowed * allowed);
 }

@@ -5,8 +5,6 @@ import type { Pose } from '../types.js';
 import { HEADING, TERMS, X, Y, type Draft, type Sextics } from './draft.js';
 import { sextic } from './sextic.js';
 
-const { PI } = Math;
-
 /** The distance at which the piece starts. */
 const START = 0;
 /** The source cubic's t where the piece starts. */
@@ -128,8 +126,8 @@ export function sexticsOf(table: Table, piece: number): number {
 
 /** A piece starts in range and turns by a radian at most. Unlike `wrapAngle`, this rounds nothing. */
 function wrapOnce(heading: number): number {
-  if (heading > PI) return heading - TAU;
-  return heading <= -PI ? heading + TAU : heading;
+  if (heading > Math.PI) return heading - TAU;
+  return heading <= -Math.PI ? heading + TAU : heading;
 }
 
 /** Gathers the pieces of a draft into a table. Each is drafted in place, in the row after the last. */
@@ -157,18 +155,16 @@ export class TableWriter implements Sextics {
     terms[row + T] = draft.start.t;
     this.length += draft.end.along;
     this.first += width;
-    if (row + 2 * width > terms.length) this.makeRoom(row / width);
+    const hasRoomForNext = row + 2 * width <= terms.length;
+    if (hasRoomForNext) return;
+
+    checkLimit('The number of pieces', row / width, MAX_PIECES);
+    this.terms = new Float64Array(Math.min(2 * row, (MAX_PIECES + 2) * width));
+    this.terms.set(terms);
   }
 
   /** The table of the pieces that were kept. */
   finish(): Table {
     return new Table(this.terms.slice(0, this.first - SEXTICS), this.width);
-  }
-
-  private makeRoom(pieces: number): void {
-    checkLimit('The number of pieces', pieces, MAX_PIECES);
-    const roomier = new Float64Array(Math.min(2 * pieces, MAX_PIECES + 2) * this.width);
-    roomier.set(this.terms);
-    this.terms = roomier;
   }
 }
