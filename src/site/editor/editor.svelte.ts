@@ -11,8 +11,8 @@ import { layRoads } from './model/roads.js';
 import type { Road } from './model/roads.js';
 import type { Joining, Modifiers, Outcome, Scene, Tap, Tool } from './model/scene.js';
 import { exists, indicesOf, isSpot, nameOf, spaceOf } from './model/spots.js';
-import { isLong, layStretches } from './model/stretches.js';
-import type { PathStretch } from './model/stretches.js';
+import { isLong, layStretches, partStretches } from './model/stretches.js';
+import type { Parted, PathStretch } from './model/stretches.js';
 import { tapped } from './model/tools.js';
 import { followHeadings } from './model/turning.js';
 import type { End, Selected, Subject, Work } from './model/types.js';
@@ -44,6 +44,7 @@ export class Editor implements Scene {
   #selection = $state.raw<readonly Selected[]>([]);
   #roads: Road[] = [];
   #stretches: PathStretch[] = [];
+  #parted: Parted | undefined;
   /** The path to return to from the board. */
   lastPath = 0;
   tool = $state<Tool>('point');
@@ -84,15 +85,28 @@ export class Editor implements Scene {
   });
 
   readonly path = $derived(this.subject === 'board' ? undefined : this.work.paths[this.subject]);
+  /** The path during a drag, if it is too long to measure and draw again at every step. */
+  readonly #longDraft = $derived(
+    this.draft && this.path && isLong(this.path) ? this.path : undefined,
+  );
+  /** Whether `curve` is behind what is drawn. */
+  readonly isCurveStale = $derived(!!this.#longDraft);
+  readonly #measured = $derived(
+    this.isCurveStale ? this.settled.paths[this.subject as number] : this.path,
+  );
   /** The path, measured. A long one is measured only when a drag ends. */
-  readonly curve = $derived.by(() => {
-    if (!this.path) return undefined;
-    const path = isLong(this.path) ? this.settled.paths[this.subject as number] : this.path;
-    return hasPoints(path) ? curveOf(path) : undefined;
+  readonly curve = $derived(
+    this.#measured && hasPoints(this.#measured) ? curveOf(this.#measured) : undefined,
+  );
+  readonly #laid = $derived.by(() => {
+    this.#stretches = this.#measured ? layStretches(this.#measured, this.#stretches) : [];
+    return this.#stretches;
   });
   readonly stretches = $derived.by(() => {
-    this.#stretches = this.path ? layStretches(this.path, this.#stretches) : [];
-    return this.#stretches;
+    this.#parted = this.#longDraft
+      ? partStretches(this.#longDraft, this.#laid, this.#parted?.resting)
+      : { resting: this.#laid, lifted: [] };
+    return this.#parted;
   });
   readonly board = $derived(this.work.board);
   readonly roads = $derived.by(() => {

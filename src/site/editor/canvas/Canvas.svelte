@@ -9,11 +9,14 @@
   import Overlay from './Overlay.svelte';
   import PathLayer from './PathLayer.svelte';
   import PathPoints from './PathPoints.svelte';
+  import StretchDots from './StretchDots.svelte';
+  import StretchLines from './StretchLines.svelte';
   import TestCar from './TestCar.svelte';
 
   const editor = useEditor();
   const gestures = new Gestures(editor);
   const { box, view, subject, cursor, draft } = $derived(editor);
+  const { lifted } = $derived(editor.stretches);
   const viewBox = $derived(`${box.x} ${box.y} ${box.width} ${box.height}`);
   let byKeyboard = $state(false);
   let isHovered = $state(false);
@@ -90,6 +93,13 @@
   <svg {viewBox} aria-hidden="true" data-layer="shapes">
     {#if subject === 'board'}<BoardLayer />{:else}<PathLayer {subject} />{/if}
   </svg>
+  <!-- What a drag changes of a long path has a layer of its own, so the rest is not painted again. -->
+  {#if lifted.length}
+    <svg {viewBox} aria-hidden="true" data-layer="lifted">
+      <StretchLines stretches={lifted} />
+      <StretchDots stretches={lifted} />
+    </svg>
+  {/if}
   <svg {viewBox} aria-hidden="true"><TestCar /></svg>
   <svg {viewBox} aria-hidden="true">
     {#if subject !== 'board'}<PathPoints {subject} />{/if}

@@ -3,20 +3,19 @@
   import { useEditor } from '../editor.svelte.js';
   import { outlineOf } from '../model/curve.js';
   import { roadWidth } from '../model/hit.js';
-  import { isLong } from '../model/stretches.js';
   import { hasPoints } from '../model/work.js';
   import Cased from './Cased.svelte';
   import SpeedRoad from './SpeedRoad.svelte';
+  import StretchLines from './StretchLines.svelte';
 
   const MAX_MARKS = 2000;
   const { subject }: { subject: number } = $props();
   const editor = useEditor();
   const { paths, settings } = $derived(editor.work);
-  const { curve, stretches } = $derived(editor);
+  const { curve, isCurveStale } = $derived(editor);
+  const { resting } = $derived(editor.stretches);
   const width = $derived(roadWidth(editor.work));
   const pixel = $derived(1 / editor.view.zoom);
-  /** Whether the measured curve is behind what is drawn, as a long one is during a drag. */
-  const isStale = $derived(!!editor.draft && isLong(paths[subject]));
 
   const marks = $derived.by(() => {
     const spacing = settings.marks;
@@ -31,25 +30,23 @@
   });
 </script>
 
-{#snippet strokes(stroke: string, thickness: number)}
-  <g {stroke} stroke-width={thickness}>
-    {#each stretches as { d }, index (index)}<path {d} />{/each}
-  </g>
-{/snippet}
-
 {#each paths as other, index (index)}
   {#if index !== subject && hasPoints(other)}
     <Cased d={outlineOf(other)} stroke="var(--grey)" width={2} />
   {/if}
 {/each}
-{#if settings.cruise && curve?.length && !isStale}
+{#if settings.cruise && curve?.length && !isCurveStale}
   <g opacity="0.75"><SpeedRoad path={curve} {width} /></g>
-{:else if !isStale}
-  <g opacity="0.12">{@render strokes('var(--accent)', width)}</g>
+{:else if !isCurveStale}
+  <g opacity="0.12" stroke="var(--accent)" stroke-width={width}>
+    {#each resting as { d }, index (index)}<path {d} />{/each}
+  </g>
 {/if}
-{#if !isStale}<path d={marks} stroke="var(--surface)" stroke-width={4 * pixel} />{/if}
-{@render strokes('var(--surface)', 6 * pixel)}
-<g stroke="var(--accent)">
-  {#each stretches as { d }, index (index)}<path {d} data-curve stroke-width={2.5 * pixel} />{/each}
-  {#if !isStale}<path d={marks} data-marks stroke-width={1.5 * pixel} />{/if}
-</g>
+{#if !isCurveStale}<path d={marks} stroke="var(--surface)" stroke-width={4 * pixel} />{/if}
+<StretchLines stretches={resting} />
+{#if !isCurveStale}<path
+    d={marks}
+    data-marks
+    stroke="var(--accent)"
+    stroke-width={1.5 * pixel}
+  />{/if}

@@ -1,10 +1,10 @@
 <!-- @component A path's points. A corner is square, the first point is yellow, and names are shown. -->
 <script lang="ts">
   import { useEditor } from '../editor.svelte.js';
-  import { isLong } from '../model/stretches.js';
+  import { isCorner, isLong } from '../model/stretches.js';
   import type { DrawnPoint } from '../model/types.js';
-  import Dots from './Dots.svelte';
   import Pin from './Pin.svelte';
+  import StretchDots from './StretchDots.svelte';
   import Tag from './Tag.svelte';
 
   const MAX_LABELS = 200;
@@ -13,12 +13,11 @@
   const { subject }: { subject: number } = $props();
   const editor = useEditor();
   const path = $derived(editor.work.paths[subject]);
-  const { points, curve } = $derived(path);
+  const { points } = $derived(path);
+  const { resting } = $derived(editor.stretches);
   const long = $derived(isLong(path));
   const r = $derived(points.length > 60 ? 3.5 : 5.5);
   const labelled = $derived(points.filter(({ name, wait }) => name || wait).slice(0, MAX_LABELS));
-
-  const isCorner = ({ corner }: DrawnPoint): boolean => !!corner || curve === 'polyline';
 
   function labelOf({ name = '', wait }: DrawnPoint): string {
     const short = name.length > MAX_LABEL_LENGTH ? `${name.slice(0, MAX_LABEL_LENGTH)}…` : name;
@@ -26,14 +25,7 @@
   }
 </script>
 
-{#if long}
-  {#each editor.stretches as stretch, index (index)}
-    {#each [false, true] as square (square)}
-      {@const some = stretch.points.filter((point) => isCorner(point) === square)}
-      <Dots points={some} {square} size={4} fill="var(--surface)" rim="var(--accent)" />
-    {/each}
-  {/each}
-{/if}
+{#if long}<StretchDots stretches={resting} />{/if}
 {#each long ? points.slice(0, 1) : points as point, index (index)}
   <Pin at={point}>
     <rect
@@ -42,7 +34,7 @@
       y={-r}
       width={2 * r}
       height={2 * r}
-      rx={isCorner(point) ? 1 : r}
+      rx={isCorner(path, point) ? 1 : r}
       fill={index ? 'var(--surface)' : 'var(--marking)'}
       stroke="var(--accent)"
       stroke-width="2"

@@ -10,11 +10,19 @@ const SHORT_POINTS = 128;
 const STRETCH_SPANS = 16;
 
 export interface PathStretch {
-  /** The points that it passes through. */
-  points: readonly DrawnPoint[];
+  /** The points that it passes through smoothly, and its corners. */
+  smooth: readonly DrawnPoint[];
+  corners: readonly DrawnPoint[];
   /** All that its shape depends on. */
   inputs: readonly unknown[];
   d: string;
+}
+
+/** Holds the place of a stretch that is drawn elsewhere for now. */
+const VACANT: PathStretch = { smooth: [], corners: [], inputs: [], d: '' };
+
+export function isCorner({ curve }: DrawnPath, { corner }: DrawnPoint): boolean {
+  return !!corner || curve === 'polyline';
 }
 
 export function isLong({ points }: DrawnPath): boolean {
@@ -34,7 +42,7 @@ export function layStretches(
   previous: readonly PathStretch[] = [],
 ): PathStretch[] {
   const { points, closed, curve, alpha } = path;
-  if (!isLong(path)) return points.length ? [{ points, inputs: [], d: outlineOf(path) }] : [];
+  if (!isLong(path)) return points.length ? [stretchOf(path, points, [], outlineOf(path))] : [];
 
   const spans = closed ? points.length : points.length - 1;
   const stretches: PathStretch[] = [];
@@ -49,9 +57,39 @@ export function layStretches(
       continue;
     }
     const d = spansOf({ ...path, closed: false, points: shaping }, first - from, last - first);
-    stretches.push({ points: pointsBetween(path, first, last), inputs, d });
+    stretches.push(stretchOf(path, pointsBetween(path, first, last), inputs, d));
   }
   return stretches;
+}
+
+/** The stretches as a drag has them, parted into those that it leaves in place and the rest. */
+export interface Parted {
+  /** As many as there were, with an empty one for each that has been lifted. */
+  resting: readonly PathStretch[];
+  lifted: readonly PathStretch[];
+}
+
+/** Parts a draft of the path that was `laid`. `resting` stays the same list for as long as it can. */
+export function partStretches(
+  draft: DrawnPath,
+  laid: readonly PathStretch[],
+  previous: readonly PathStretch[] = [],
+): Parted {
+  const stretches = layStretches(draft, laid);
+  const resting = laid.map((stretch, index) => (stretch === stretches[index] ? stretch : VACANT));
+  const lifted = stretches.filter((stretch, index) => stretch !== laid[index]);
+  return { resting: sameItems(resting, previous) ? previous : resting, lifted };
+}
+
+function stretchOf(
+  path: DrawnPath,
+  points: readonly DrawnPoint[],
+  inputs: readonly unknown[],
+  d: string,
+): PathStretch {
+  const smooth = points.filter((point) => !isCorner(path, point));
+  const corners = points.filter((point) => isCorner(path, point));
+  return { smooth, corners, inputs, d };
 }
 
 /** From one index to another, counting on round a loop. */
