@@ -217,6 +217,31 @@ describe('cruise with stops', () => {
     expectNear(mover.last, { x: 101, speed: 2, waiting: undefined });
   });
 
+  it.for([
+    ['from the end of the line', 'pingPong', [0, 100, 200], 30_500, 100, 14_750],
+    ['from beyond its last stop', 'pingPong', [50, 100], 28_000, 100, 21_000],
+    ['that is the one it is at', 'pingPong', [200], 24_750, 200, 48_500],
+    ['after it starts again', 'loop', [100], 20_000, 100, 23_250],
+  ])('tells of a stop in a later lap: %s', ([, repeat, places, now, at, remaining]) => {
+    const stops = places.map((place) => ({ at: place, wait: 2000 }));
+    const mover = start(line, { ...car, stops, repeat });
+    mover.clock.tick(now);
+    expectNear(mover.last.nextStop, { at, remaining }, 1e-6);
+    mover.clock.tick(remaining - 1);
+    expectNear(mover.last, { waiting: undefined, nextStop: { at, remaining: 1 } }, 1e-6);
+    mover.clock.tick(2);
+    expectNear(mover.last.waiting, { at, remaining: 1999 }, 1e-6);
+  });
+
+  it('tells of no stop that it will not make', () => {
+    const stops = [{ at: 100, wait: 0 }];
+    const onLastLap = start(line, { ...car, stops, repeat: 'pingPong', times: 2 });
+    onLastLap.clock.tick(45_000);
+    expectNear(onLastLap.last, { lap: 1, arrived: false, nextStop: undefined });
+    const shortOfIt = start(line, { ...car, stops, repeat: 'pingPong', to: 80 });
+    expect(shortOfIt.last.nextStop).toBeUndefined();
+  });
+
   it('takes a list, in any order, and a function that leaves some waypoints out', () => {
     const stops = [
       { at: '75%', wait: 500 },

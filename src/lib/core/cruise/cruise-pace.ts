@@ -1,12 +1,12 @@
 import { checkLimit, MAX_NUMBER } from '../limits.js';
 import type { CheckedCourse } from '../travel/checked-course.js';
 import type { Journey } from '../travel/journey.js';
-import { distanceAt } from '../travel/layout.js';
 import type { Pace, Placing } from '../travel/pace.js';
 import { nextHold, type Spot } from '../travel/spots.js';
 import type { TravelPose } from '../travel/travel-pose.js';
 import type { Distance } from '../types.js';
 import type { CruisePose, StopInfo } from './cruise-pose.js';
+import { forecast, type Forecast } from './forecast.js';
 import { endOffset, grainOf, holdOffset } from './halts.js';
 import { Itinerary } from './itinerary.js';
 import type { Limits } from './limits.js';
@@ -14,8 +14,6 @@ import { planSpeeds, type SpeedPlan } from './speed-plan.js';
 import { placeStops } from './stops.js';
 import { Throttle } from './throttle.js';
 
-/** A longer time than any that is asked for, in seconds. */
-export const FOREVER = 1e18;
 /** How many laps one tick may run through before they repeat themselves, and can be skipped. */
 const MAX_LAPS = 10_000;
 /** Two laps that start at speeds this close, as a share, are the same. */
@@ -40,8 +38,8 @@ export class CruisePace<D = unknown> implements Pace {
   private underWay: { course: CheckedCourse; journey: Journey; plan: SpeedPlan } | undefined;
   /** Set by `takeUp`, which comes before every other call that has a journey. */
   private itinerary!: Itinerary<D>;
-  /** The seconds of driving to the next stop, once they have been worked out. */
-  private toNextStop: number | undefined;
+  /** What lies ahead, once it has been worked out. */
+  private coming: Forecast<D> | undefined;
 
   constructor(limits: Limits<D>) {
     this.limits = limits;
@@ -51,7 +49,7 @@ export class CruisePace<D = unknown> implements Pace {
   setSpeed(topSpeed: number): void {
     const { underWay, throttle } = this;
     throttle.setTopSpeed(topSpeed);
-    this.toNextStop = undefined;
+    this.coming = undefined;
     if (underWay && topSpeed > underWay.plan.ceiling) this.plan(underWay.course, underWay.journey);
   }
 
@@ -108,7 +106,7 @@ export class CruisePace<D = unknown> implements Pace {
   describe(travelPose: TravelPose, journey: Journey): void {
     const pose = travelPose as CruisePose<D>;
     pose.waiting = this.itinerary.waiting();
-    pose.nextStop = this.nextStop(journey);
+    pose.nextStop = this.nextStop();
     pose.held = this.isStanding() && !journey.arrived && this.isHeld(journey);
   }
 
@@ -132,7 +130,7 @@ export class CruisePace<D = unknown> implements Pace {
       if (journey.arrived) return false;
       if (throttle.offset < stop) return isAtLapEnd && throttle.offset < hold;
       itinerary.beginWait();
-      this.toNextStop = undefined;
+      this.coming = undefined;
     }
   }
 
@@ -179,11 +177,8 @@ export class CruisePace<D = unknown> implements Pace {
 
   private enterPlan(): void {
     if (!this.underWay) return;
-    const { layout, position, offset, way } = this.underWay.journey;
-    const distance = distanceAt(layout, position);
-    const envelope = this.underWay.plan.envelope(way);
-    this.throttle.enter(envelope, way > 0 ? distance : layout.length - distance, offset);
-    this.toNextStop = undefined;
+    this.throttle.enter(this.underWay.plan, this.underWay.journey);
+    this.coming = undefined;
   }
 
   private arrive(): void {
@@ -206,17 +201,18 @@ export class CruisePace<D = unknown> implements Pace {
 
   /** The time to the next stop stays true, unless a hold is near enough to have slowed the mover. */
   private countDown(driven: number, hold: number): void {
-    const { throttle, toNextStop } = this;
-    if (toNextStop === undefined) return;
+    const { throttle, coming } = this;
+    if (!coming?.stop) return;
     const isDelayed = hold - throttle.offset <= throttle.brakingDistance();
-    this.toNextStop = isDelayed ? undefined : Math.max(0, toNextStop - driven);
+    if (isDelayed) this.coming = undefined;
+    else coming.driving = Math.max(0, coming.driving - driven);
   }
 
-  private nextStop(journey: Journey): StopInfo<D> | undefined {
-    const stop = this.itinerary.nextOffset();
-    const isComing = stop < Infinity && stop <= endOffset(journey);
-    if (!isComing || journey.arrived || this.throttle.topSpeed === 0) return undefined;
-    this.toNextStop ??= this.throttle.copy().run(FOREVER, stop, Infinity);
-    return this.itinerary.next(this.toNextStop);
+  private nextStop(): StopInfo<D> | undefined {
+    const { itinerary, throttle, underWay } = this;
+    if (!underWay || throttle.topSpeed === 0) return undefined;
+    this.coming ??= forecast(itinerary, throttle, underWay.plan);
+    const { stop, driving } = this.coming;
+    return stop && itinerary.tellOf(stop, driving);
   }
 }

@@ -19,7 +19,7 @@ export interface CruisePose<D = unknown, W extends Waypoint<D> = Waypoint<D>> ex
   /** The stop at which it is waiting, if it is. */
   waiting: StopInfo<D, W> | undefined;
   /**
-   * The next stop, if there is one before it turns round or starts again, and its top speed is not
+   * The next stop on this course, even if it must turn round first. There is none at a top speed of
    * 0. The time supposes that the top speed stays as it is, and that nothing holds the mover.
    */
   nextStop: StopInfo<D, W> | undefined;

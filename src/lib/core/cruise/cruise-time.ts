@@ -6,8 +6,9 @@ import type { Course } from '../travel/course.js';
 import { Journey } from '../travel/journey.js';
 import { checkPlan, SEQUENCE_RULES, STRETCH_RULES, type Repeat } from '../travel/plan.js';
 import type { Distance, Pose } from '../types.js';
-import { CruisePace, FOREVER } from './cruise-pace.js';
+import { CruisePace } from './cruise-pace.js';
 import { LIMIT_RULES, readLimits, type CruiseLimitOptions } from './limits.js';
+import { FOREVER } from './throttle.js';
 
 /** The options of `cruiseTime`. Each means what it does in `cruise`. */
 export interface CruiseTimeOptions<D = unknown> extends CruiseLimitOptions<D> {
@@ -38,6 +39,8 @@ export interface CruiseTimeOptions<D = unknown> extends CruiseLimitOptions<D> {
  * const line = polyline([[0, 0], [100, 0]]);
  * cruiseTime(line, { speed: 10, acceleration: 2, braking: 4 }); // 13750
  * ```
+ *
+ * @param course - A path, or any other course.
  */
 export function cruiseTime<D>(course: Course<Pose, D>, options: CruiseTimeOptions<D> = {}): number {
   const { speed = DEFAULT_SPEED, delay = 0 } = checkOptions('cruiseTime', options, {

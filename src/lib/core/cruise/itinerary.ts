@@ -10,8 +10,8 @@ const WAIT_SLACK = 1e-9;
 /** One mover's way through the stops of one journey. Times are in seconds. */
 export class Itinerary<D> {
   readonly stops: Layout<PlacedStop<D>>;
+  readonly journey: Journey;
   waitLeft = 0;
-  private readonly journey: Journey;
   /** The rank of the next stop. While it waits, it stands at the one before. */
   private rank = 0;
 
@@ -28,13 +28,17 @@ export class Itinerary<D> {
     this.rank = rankAhead(this.stops, beyond, journey.way);
   }
 
+  nextStop(): PlacedStop<D> {
+    return waypointOfRank(this.stops, this.rank);
+  }
+
   /** How far into the lap the next stop is. */
   nextOffset(): number {
     return stopOffset(this.journey, this.stops, this.rank);
   }
 
   beginWait(): void {
-    this.waitLeft = waypointOfRank(this.stops, this.rank).wait;
+    this.waitLeft = this.nextStop().wait;
     this.rank += this.journey.way;
   }
 
@@ -75,16 +79,12 @@ export class Itinerary<D> {
   }
 
   waiting(): StopInfo<D> | undefined {
-    return this.waitLeft > 0 ? this.tellOf(this.rank - this.journey.way, 0) : undefined;
+    if (this.waitLeft === 0) return undefined;
+    return this.tellOf(waypointOfRank(this.stops, this.rank - this.journey.way), 0);
   }
 
-  /** Tells of the next stop, which is so many seconds of driving away. */
-  next(driving: number): StopInfo<D> {
-    return this.tellOf(this.rank, driving);
-  }
-
-  private tellOf(rank: number, driving: number): StopInfo<D> {
-    const { distance, waypoint } = waypointOfRank(this.stops, rank);
+  /** Tells of a stop that is so many seconds of driving away, once any wait is over. */
+  tellOf({ distance, waypoint }: PlacedStop<D>, driving: number): StopInfo<D> {
     const remaining = (this.waitLeft + driving) * 1000;
     return { at: distance, waypoint: waypoint && { ...waypoint }, remaining };
   }

@@ -1,8 +1,12 @@
+import { distanceAt } from '../extent.js';
 import { checkLimit } from '../limits.js';
 import { countUpTo, lerp } from '../numbers.js';
+import type { Journey } from '../travel/journey.js';
 import type { Limits } from './limits.js';
-import { squareBefore, type Envelope } from './speed-plan.js';
+import { squareBefore, type Envelope, type SpeedPlan } from './speed-plan.js';
 
+/** A longer time than any that is asked for, in seconds. */
+export const FOREVER = 1e18;
 /** Ticks that add up to a phase, but for this many seconds, complete it. */
 const TIME_SLACK = 1e-9;
 /** A speed that is this share short of a bound is on it. */
@@ -51,8 +55,11 @@ export class Throttle {
     return Object.assign(new Throttle({ acceleration, braking }), this);
   }
 
-  /** Puts the mover at an offset into its lap, which is `distance` along the envelope. */
-  enter(envelope: Envelope, distance: number, offset: number): void {
+  /** Puts the mover where a journey stands, on the plan's envelope for the way that it is going. */
+  enter(plan: SpeedPlan, { layout, position, offset, way }: Journey): void {
+    const envelope = plan.envelope(way);
+    const onCourse = distanceAt(layout, position);
+    const distance = way > 0 ? onCourse : layout.length - onCourse;
     this.envelope = envelope;
     this.offset = offset;
     this.origin = offset - distance;
