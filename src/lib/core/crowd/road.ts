@@ -1,3 +1,4 @@
+import { isSameExtent } from '../extent.js';
 import { fail } from '../errors.js';
 import { samePoint } from '../numbers.js';
 import { MeasuredPath } from '../path/measured-path.js';
@@ -19,7 +20,7 @@ export class Road {
   readonly layout: Layout;
   /** Whether any two waypoints lie at one distance. */
   readonly hasRepeats: boolean;
-  /** The course, and its table if it is a path, while anyone is on the way. */
+  /** The course, and its table if it is a path, until nobody is on the way. */
   inUse: CheckedCourse | undefined = undefined;
   table: Table | undefined = undefined;
   private travellers = 0;
@@ -37,6 +38,7 @@ export class Road {
     this.hasRepeats = course.layout.distances.some((each, index, all) => each === all[index - 1]);
     this.latest = new WeakRef(course);
     this.remake = course.source instanceof MeasuredPath ? remeasure(course.source) : keep(course);
+    this.use(course);
   }
 
   get course(): CheckedCourse {
@@ -48,14 +50,17 @@ export class Road {
   }
 
   addTraveller(): void {
-    if (this.travellers++ > 0) return;
-    this.inUse = this.course;
-    const { source } = this.inUse;
-    if (source instanceof MeasuredPath) this.table = source.table;
+    this.travellers++;
+    if (!this.inUse) this.use(this.course);
   }
 
   removeTraveller(): void {
-    if (--this.travellers > 0) return;
+    this.travellers--;
+    this.releaseIfEmpty();
+  }
+
+  releaseIfEmpty(): void {
+    if (this.travellers > 0) return;
     this.inUse = undefined;
     this.table = undefined;
   }
@@ -72,9 +77,14 @@ export class Road {
     if (isEmpty && this.hasShapeOf(earlier)) this.lanes = earlier.lanes;
   }
 
+  private use(course: CheckedCourse): void {
+    this.inUse = course;
+    if (course.source instanceof MeasuredPath) this.table = course.source.table;
+  }
+
   private hasShapeOf(other: Road): boolean {
-    const { length, closed } = this.layout;
-    if (length !== other.layout.length || closed !== other.layout.closed) return false;
+    if (!isSameExtent(this.layout, other.layout)) return false;
+    const { length } = this.layout;
     for (let sample = 0; sample <= SHAPE_SAMPLES; sample++) {
       const distance = (length * sample) / SHAPE_SAMPLES;
       if (!samePoint(this.course.at(distance), other.course.at(distance))) return false;

@@ -172,7 +172,9 @@ export class Roster<Id = unknown> implements Members {
 
   /** Notes which road a mover is on, and whether it is done with it. */
   moveOnto(index: number, road: Road, isDone: boolean): void {
-    if (!isDone) {
+    if (isDone) {
+      road.releaseIfEmpty();
+    } else {
       road.addTraveller();
       this.unfinished++;
     }
