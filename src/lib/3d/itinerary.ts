@@ -1,7 +1,8 @@
 // Which parts of a track a path runs along. Slices and reversals share the track, and so keep its
 // orientation exactly.
+import type { Extent } from '../core/extent.js';
 import { countUpTo } from '../core/numbers.js';
-import { confine, type Extent } from '../core/path/measured.js';
+import { confine } from '../core/path/measured.js';
 import type { Mark3 } from './input.js';
 
 /** Part of one cubic, between two distances along the track. */

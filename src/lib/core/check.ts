@@ -14,6 +14,10 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null;
 }
 
+export function isFinitePose(pose: Pose): boolean {
+  return isNumber(pose?.x) && isNumber(pose.y) && isNumber(pose.heading);
+}
+
 export function checkNumber(name: string, value: unknown): number {
   if (isNumber(value)) return value;
   return Number.isFinite(value)

@@ -7,7 +7,7 @@ import type { Waypoint } from '../core/path/types.js';
 import { DEFAULT_SPEED } from '../core/stepper.js';
 import type { Course } from '../core/travel/course.js';
 import { DurationPace } from '../core/travel/duration-pace.js';
-import { checkPlan, type NextChoice, type Repeat } from '../core/travel/plan.js';
+import type { NextChoice, Repeat } from '../core/travel/plan.js';
 import { SpeedPace } from '../core/travel/speed-pace.js';
 import type { TravelPose } from '../core/travel/travel-pose.js';
 import type { Distance, Pose } from '../core/types.js';
@@ -133,7 +133,6 @@ export function arcLength<D, P extends Pose = Pose, W extends Waypoint<D> = Wayp
   const withoutDuration = 'left out when duration is given';
   if (speed !== undefined) fail('speed', withoutDuration, speed);
   if (backThroughStart) fail('backThroughStart', withoutDuration, backThroughStart);
-  checkPlan(options);
   // Laps that take no time cannot be counted, so one is made.
   const playback = duration === 0 && options.repeat ? { ...options, times: 1 } : options;
   return travelByClock(playback, { create: () => new DurationPace(duration, easing) });

@@ -1,4 +1,4 @@
-import { isNumber } from '../core/check.js';
+import { isFinitePose } from '../core/check.js';
 import { fail } from '../core/errors.js';
 import type { Pose } from '../core/types.js';
 
@@ -20,7 +20,6 @@ export function eachPose<P extends Pose, R>(
 }
 
 function checkPose<P extends Pose>(owner: string, pose: P): P {
-  const isPose = isNumber(pose?.x) && isNumber(pose.y) && isNumber(pose.heading);
-  if (isPose) return pose;
+  if (isFinitePose(pose)) return pose;
   return fail(`The pose given to ${owner}`, 'a finite { x, y, heading }, as from arcLength', pose);
 }

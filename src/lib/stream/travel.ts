@@ -74,10 +74,11 @@ export function travelByValue<P extends Pose, D, W extends Waypoint<D>, Kind ext
     new Observable((subscriber) => {
       const pace = create();
       const traveller = new Traveller<P, D, W>({ ...plan, next: 'keepProgress' }, pace, true);
+      let hasCourse = false;
       let valuesDone = false;
       let coursesDone = false;
       const listen = wire(subscriber, () => {
-        if (coursesDone && (valuesDone || !traveller.hasCourse)) subscriber.complete();
+        if (coursesDone && (valuesDone || !hasCourse)) subscriber.complete();
       });
 
       function moveTo(value: number): (TravelPose<D, W> & P) | undefined {
@@ -85,16 +86,17 @@ export function travelByValue<P extends Pose, D, W extends Waypoint<D>, Kind ext
         return traveller.refresh();
       }
 
+      // Every course gets a pose, even one of the same shape as the last.
+      function moveOnto(course: Course<P, D, W>): (TravelPose<D, W> & P) | undefined {
+        hasCourse = true;
+        return traveller.accept(course) ?? traveller.refresh();
+      }
+
       listen(value$, moveTo, () => {
         valuesDone = true;
       });
-      // Every course gets a pose, even one of the same shape as the last.
-      listen(
-        courses$,
-        (course) => traveller.accept(course) ?? traveller.refresh(),
-        () => {
-          coursesDone = true;
-        },
-      );
+      listen(courses$, moveOnto, () => {
+        coursesDone = true;
+      });
     });
 }

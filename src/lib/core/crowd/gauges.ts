@@ -1,5 +1,5 @@
+import { distanceAt } from '../extent.js';
 import { clamp, withoutNegativeZero } from '../numbers.js';
-import { distanceAt } from '../travel/layout.js';
 import type { Reading } from './frame.js';
 import { grown } from './index-set.js';
 import { FACES_BACK, RUNS_BACK, type Floats, type Roster } from './roster.js';

@@ -1,7 +1,8 @@
 import { checkDistance } from '../check.js';
+import { distanceAt } from '../extent.js';
 import { authoredAt } from '../travel/authored.js';
 import { Journey } from '../travel/journey.js';
-import { distanceAt, type Way } from '../travel/layout.js';
+import type { Way } from '../travel/layout.js';
 import { keepsHeading, place } from '../travel/place.js';
 import { nextOf, takesOver, type TakeOver } from '../travel/plan.js';
 import { endOfLap, nextHold, slackOf, type Spot } from '../travel/spots.js';

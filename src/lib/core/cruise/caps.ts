@@ -1,8 +1,9 @@
 import { checkDistance } from '../check.js';
+import { distanceAt } from '../extent.js';
 import { checkLimit } from '../limits.js';
 import { countUpTo, modulo } from '../numbers.js';
 import type { CheckedCourse } from '../travel/checked-course.js';
-import { distanceAt, type Layout } from '../travel/layout.js';
+import type { Layout } from '../travel/layout.js';
 import { Span } from './bends.js';
 import type { Limits, Zone } from './limits.js';
 

@@ -1,7 +1,8 @@
 import { checkDistance, checkNonNegative } from '../check.js';
+import { distanceAt } from '../extent.js';
 import type { Waypoint } from '../path/types.js';
 import type { CheckedCourse } from '../travel/checked-course.js';
-import { distanceAt, type Layout } from '../travel/layout.js';
+import type { Layout } from '../travel/layout.js';
 import type { Limits } from './limits.js';
 
 /** A stop on one course. It is shaped like a waypoint, so that stops are ranked as waypoints are. */

@@ -63,7 +63,7 @@ export function joinPaths<D>(paths: readonly Path<D>[], options: JoinOptions = {
 }
 
 function checkPart<D>(name: string, path: Path<D>): MeasuredPath<D> {
-  const isOtherCourse = isObject(path) && 'waypoints' in path && !isPath(path);
+  const isOtherCourse = isObject(path) && 'waypoints' in path && 'at' in path && !isPath(path);
   if (!isOtherCourse) return checkPath<D>(name, path);
   const message =
     `${name} must be a flat Path, as from splinePath. To join lines on the globe or in space, make ` +

@@ -10,8 +10,8 @@ export interface Gauged extends Measured {
 }
 
 /**
- * Finds a distance on the source cubics, as an index and a t, with that cubic's gauge. On a straight cubic, t is a fraction
- * of its length. At a joint, `arriving` takes the cubic that ends there.
+ * Finds a distance on the source cubics, as an index and a t, with that cubic's gauge. On a
+ * straight cubic, t is a fraction of its length. At a joint, `arriving` takes the one that ends there.
  */
 export function locate(
   line: Gauged,

@@ -25,9 +25,10 @@ export function measure(gauge: Pick<Gauge, 'speedAt'>, draft: Draft): void {
   const { start, early, middle, late, end } = draft;
   const step = end.t - start.t;
   const centre = start.t + step / 2;
-  let whole = 0;
+  const speed = gauge.speedAt(centre);
+  let whole = speed * MIDDLE_IN_WHOLE;
   let half = 0;
-  let even = 0;
+  let even = speed * MIDDLE_IN_EVEN;
   let odd = 0;
   for (let line = 0; line < 3 * LINE; line += LINE) {
     const before = gauge.speedAt(centre - step * LOBATTO[line]);
@@ -37,9 +38,6 @@ export function measure(gauge: Pick<Gauge, 'speedAt'>, draft: Draft): void {
     even += (before + after) * LOBATTO[line + 3];
     odd += (before - after) * LOBATTO[line + 4];
   }
-  const speed = gauge.speedAt(centre);
-  whole += speed * MIDDLE_IN_WHOLE;
-  even += speed * MIDDLE_IN_EVEN;
   early.t = centre - step * INNER_NODE;
   early.along = step * (even + odd);
   middle.t = centre;

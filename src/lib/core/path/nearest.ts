@@ -1,9 +1,10 @@
 import { checkNonNegative, checkNumber } from '../check.js';
 import { fail } from '../errors.js';
+import type { Extent } from '../extent.js';
 import { bisect, gapBetween, lerp } from '../numbers.js';
 import { checkOptions } from '../options.js';
 import type { Point, Pose } from '../types.js';
-import { confine, type Extent, type Measured } from './measured.js';
+import { confine, type Measured } from './measured.js';
 import type { Table } from './table.js';
 import type { NearestOptions, NearestPoint } from './types.js';
 

@@ -1,8 +1,8 @@
 import { checkCount, checkPositive } from '../check.js';
 import { fail } from '../errors.js';
+import type { Extent } from '../extent.js';
 import { MAX_COUNT } from '../limits.js';
 import { checkedLater, checkOptions } from '../options.js';
-import type { Extent } from './measured.js';
 import type { SampleOptions } from './types.js';
 
 /** Rounding must neither lose the end of an open path nor repeat the start of a closed one. */

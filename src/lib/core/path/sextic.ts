@@ -77,7 +77,7 @@ export function draftChord({ axes, channels, start, end }: Draft, { terms, first
 /** The error peaks on each side of the middle, near the early and late stations. */
 function errorOf(draft: Draft, { terms, first }: Sextics, tolerance: number): number {
   const { axes, channels, early, late } = draft;
-  // Gaps and swerves are squared until the last line.
+  // These four are sums of squares.
   let earlyGap = 0;
   let lateGap = 0;
   let earlySwerve = 0;
@@ -94,13 +94,7 @@ function errorOf(draft: Draft, { terms, first }: Sextics, tolerance: number): nu
       lateSwerve += lateMiss * lateMiss;
     }
   }
-  const gap = Math.max(earlyGap, lateGap) * weightFor(tolerance);
-  const swerve = Math.max(earlySwerve, lateSwerve) * weightFor(HEADING_TOLERANCE);
-  return Math.sqrt(Math.max(gap, swerve));
-}
-
-/** What scales a squared miss to 1 when it is as large as it may be. */
-function weightFor(tolerance: number): number {
-  const allowed = MARGIN * tolerance;
-  return 1 / (allowed * allowed);
+  const gap = Math.sqrt(Math.max(earlyGap, lateGap));
+  const swerve = Math.sqrt(Math.max(earlySwerve, lateSwerve));
+  return Math.max(gap / tolerance, swerve / HEADING_TOLERANCE) / MARGIN;
 }

@@ -1,7 +1,8 @@
 import { fail } from '../errors.js';
+import type { Extent } from '../extent.js';
 import { controlOf, cutCubic, isStraight } from './cubic.js';
 import { locate, type Gauged } from './locate.js';
-import { confine, type Extent } from './measured.js';
+import { confine } from './measured.js';
 import type { Stretch } from './nearest.js';
 import type { Outline } from './outline.js';
 import { reverseOutline } from './reshape.js';

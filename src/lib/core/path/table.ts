@@ -5,6 +5,8 @@ import type { Pose } from '../types.js';
 import { HEADING, TERMS, X, Y, type Draft, type Sextics } from './draft.js';
 import { sextic } from './sextic.js';
 
+const { PI } = Math;
+
 /** The distance at which the piece starts. */
 const START = 0;
 /** The source cubic's t where the piece starts. */
@@ -14,7 +16,7 @@ const SEXTICS = 2;
 const X_SEXTIC = SEXTICS + X * TERMS;
 const Y_SEXTIC = SEXTICS + Y * TERMS;
 const HEADING_SEXTIC = SEXTICS + HEADING * TERMS;
-const FLAT_WIDTH = HEADING_SEXTIC + TERMS;
+const FLAT_WIDTH = SEXTICS + (HEADING + 1) * TERMS;
 
 /** So many that most buckets lie within one piece, and need no search. */
 const BUCKETS_PER_PIECE = 8;
@@ -126,8 +128,8 @@ export function sexticsOf(table: Table, piece: number): number {
 
 /** A piece starts in range and turns by a radian at most. Unlike `wrapAngle`, this rounds nothing. */
 function wrapOnce(heading: number): number {
-  if (heading > Math.PI) return heading - TAU;
-  return heading <= -Math.PI ? heading + TAU : heading;
+  if (heading > PI) return heading - TAU;
+  return heading <= -PI ? heading + TAU : heading;
 }
 
 /** Gathers the pieces of a draft into a table. Each is drafted in place, in the row after the last. */

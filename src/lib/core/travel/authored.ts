@@ -1,4 +1,4 @@
-import { countUpTo } from '../numbers.js';
+import { clamp, countUpTo } from '../numbers.js';
 import type { CheckedCourse } from './checked-course.js';
 
 /** The authored frames on each side of a pose, for `facing` to blend. */
@@ -35,11 +35,11 @@ export function authoredAt(
   const after = waypoints[next % count];
   if (before.frame === undefined || after.frame === undefined) return undefined;
 
-  const span = (next < count ? after.distance : length) - before.distance;
+  const span = next < count ? after.distance - before.distance : length - before.distance;
   out.from = before.frame;
   out.to = after.frame;
   // A hand-written course may run on beyond its first or last waypoint.
-  out.t = span > 0 ? Math.max(0, Math.min(1, (distance - before.distance) / span)) : 1;
+  out.t = span > 0 ? clamp((distance - before.distance) / span, 0, 1) : 1;
   if (withHeadings) {
     out.fromHeading = course.at(before.distance).heading;
     out.toHeading = course.at(after.distance).heading;

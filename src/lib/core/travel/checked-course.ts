@@ -5,10 +5,12 @@ import {
   checkNonNegative,
   checkNumber,
   checkPoint,
+  isFinitePose,
   isNumber,
   isObject,
 } from '../check.js';
 import { fail } from '../errors.js';
+import { distanceAt, isSameExtent } from '../extent.js';
 import { MAX_COUNT } from '../limits.js';
 import { wrapAngle } from '../numbers.js';
 import { isPath } from '../path/measured-path.js';
@@ -16,23 +18,23 @@ import type { Waypoint } from '../path/types.js';
 import type { Pose } from '../types.js';
 import type { Course, Geometry } from './course.js';
 import { FLAT } from './flat-geometry.js';
-import { distanceAt, type Layout } from './layout.js';
+import type { Layout } from './layout.js';
 
 /** How close two positions must be to count as one, on a course that states no `tolerance`. */
 const USUAL_TOLERANCE = 1e-3;
 
 /** A course whose members have been checked, and whose poses are checked as they are asked for. */
 export class CheckedCourse<P extends Pose = Pose, D = unknown> {
-  readonly source: Course<P, D>;
-  readonly layout: Layout<Waypoint<D>>;
-  readonly geometry: Geometry<P>;
-  readonly tolerance: number;
+  declare readonly source: Course<P, D>;
+  declare readonly layout: Layout<Waypoint<D>>;
+  declare readonly geometry: Geometry<P>;
+  declare readonly tolerance: number;
   /** A `Path` gives fresh, finite poses with no further fields, so its look-ups need no care. */
-  readonly isPath: boolean;
+  declare readonly isPath: boolean;
   /** Whether it promises that its distances are true. A hand-written one may be some way out. */
-  readonly isExact: boolean;
+  declare readonly isExact: boolean;
   /** Whether any waypoint has a frame. */
-  readonly authored: boolean;
+  declare readonly authored: boolean;
 
   constructor(name: string, source: Course<P, D>) {
     const length = checkNonNegative(`${name}.length`, source.length);
@@ -56,9 +58,7 @@ export class CheckedCourse<P extends Pose = Pose, D = unknown> {
   /** A copy, since a course may fill the same object each time. */
   private checkedAt(distance: number): P {
     const pose = { ...this.source.at(distance) };
-    if (!isNumber(pose.x) || !isNumber(pose.y) || !isNumber(pose.heading)) {
-      refusePose(pose, distance);
-    }
+    if (!isFinitePose(pose)) refusePose(pose, distance);
     pose.heading = wrapAngle(pose.heading);
     return pose;
   }
@@ -74,9 +74,9 @@ export function checkCourse<P extends Pose, D>(
   const known = checked.get(course) as CheckedCourse<P, D> | undefined;
   if (known && isUpToDate(known)) return known;
 
-  const isCourse = isObject(course) && !Array.isArray(course) && typeof course.at === 'function';
-  if (!isCourse) {
-    const looksLikeOne = isObject(course) && !Array.isArray(course) && !('subscribe' in course);
+  const isRecord = isObject(course) && !Array.isArray(course);
+  if (!isRecord || typeof course.at !== 'function') {
+    const looksLikeOne = isRecord && !('subscribe' in course);
     const more = looksLikeOne ? ', or a course: { length, closed, waypoints, at }' : '';
     fail(name, `a Path, as from splinePath${more}`, course);
   }
@@ -87,9 +87,9 @@ export function checkCourse<P extends Pose, D>(
 
 /** A hand-written course may have been changed and sent again. */
 function isUpToDate({ source, layout }: CheckedCourse): boolean {
-  const isSameSize = source.length === layout.length && source.closed === layout.closed;
-  const isSameList = source.waypoints === layout.waypoints;
-  return isSameSize && isSameList && layout.waypoints.length === layout.distances.length;
+  const { waypoints, distances } = layout;
+  const isSameList = source.waypoints === waypoints && waypoints.length === distances.length;
+  return isSameExtent(source, layout) && isSameList;
 }
 
 function readDistances(name: string, waypoints: readonly Waypoint[], length: number): number[] {

@@ -1,8 +1,9 @@
 import { checkDistance } from '../check.js';
+import { distanceAt, isSameExtent } from '../extent.js';
 import { clamp, modulo, withoutNegativeZero } from '../numbers.js';
 import type { Waypoint } from '../path/types.js';
 import { LAP_SLACK, Laps } from './laps.js';
-import { distanceAt, positionAfterEdit, seamsAt, type Layout, type Way } from './layout.js';
+import { positionAfterEdit, seamsAt, type Layout, type Way } from './layout.js';
 import { timesOf, type Plan, type TakeOver } from './plan.js';
 
 /**
@@ -123,8 +124,8 @@ export class Journey<D = unknown> extends Laps {
 
   /** Whether its laps run between the same positions, on a course as long, as another journey's. */
   hasLapsOf({ from, to, layout, plan }: Journey): boolean {
-    const isSameSize = layout.length === this.layout.length && layout.closed === this.layout.closed;
-    return isSameSize && from === this.from && to === this.to && plan.repeat === this.plan.repeat;
+    const isSameStretch = from === this.from && to === this.to;
+    return isSameExtent(layout, this.layout) && isSameStretch && plan.repeat === this.plan.repeat;
   }
 
   private keepDistance(earlier: Journey): number {

@@ -1,3 +1,4 @@
+import { distanceAt, type Extent } from '../extent.js';
 import { countUpTo, lerp, modulo, samePoint } from '../numbers.js';
 import type { Waypoint } from '../path/types.js';
 
@@ -7,9 +8,7 @@ import type { Waypoint } from '../path/types.js';
  * A **position** is a distance that is not wrapped, so it counts on round a closed course. A **rank**
  * is a waypoint's index that counts on in the same manner.
  */
-export interface Layout<W extends Waypoint = Waypoint> {
-  readonly length: number;
-  readonly closed: boolean;
+export interface Layout<W extends Waypoint = Waypoint> extends Extent {
   readonly waypoints: readonly W[];
   /** The distance of each waypoint, side by side for searching. */
   readonly distances: readonly number[];
@@ -20,13 +19,6 @@ export type Way = 1 | -1;
 
 /** A mover that is this share of the course short of a waypoint has reached it. */
 export const ROUNDING = 1e-14;
-
-/** The distance of a position, by clamping or wrapping. */
-export function distanceAt({ length, closed }: Layout, position: number): number {
-  if (position >= 0 && position <= length) return position;
-  if (closed && length > 0) return modulo(position, length);
-  return position < 0 ? 0 : length;
-}
 
 /** How many times the seam of a closed course lies between a position and its distance. */
 export function seamsAt(layout: Layout, position: number): number {

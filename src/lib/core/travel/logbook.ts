@@ -1,9 +1,9 @@
+import { distanceAt } from '../extent.js';
 import { MAX_PASSED } from '../limits.js';
 import { countUpTo } from '../numbers.js';
 import type { Waypoint } from '../path/types.js';
 import type { Journey } from './journey.js';
 import {
-  distanceAt,
   positionOfRank,
   rankAfterEdit,
   rankAhead,

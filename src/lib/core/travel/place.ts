@@ -1,17 +1,19 @@
-import { countUpTo } from '../numbers.js';
+import { distanceAt } from '../extent.js';
+import { clamp, countUpTo } from '../numbers.js';
 import { isPath } from '../path/measured-path.js';
 import type { Pose } from '../types.js';
 import type { CheckedCourse } from './checked-course.js';
 import { facesByHeading, withPlaceOf } from './flat-geometry.js';
 import type { Journey } from './journey.js';
-import { distanceAt, ROUNDING, seamsAt } from './layout.js';
+import { ROUNDING, seamsAt } from './layout.js';
 
 /** A smaller turn than this, in radians, is rounding and no corner. */
 const LEAST_CORNER = 1e-9;
 
 /**
  * Where a mover stands on its course, and which way it faces. `parked` is how it stood before it
- * set off on this course, if `keepsHeading` said that it matters. One that `isStanding` has come to rest here.
+ * set off on this course, if `keepsHeading` said that it matters. One that `isStanding` has come
+ * to rest here.
  */
 export function place<P extends Pose>(
   course: CheckedCourse<P>,
@@ -33,8 +35,8 @@ export function place<P extends Pose>(
     const seams = seamsAt(layout, position) + journey.lap * journey.roundsPerLap;
     return seams === 0 ? pose : geometry.onLap(pose, seams);
   }
-  if (position >= 0 && position <= layout.length) return pose;
-  return geometry.ahead(pose, journey.facing * (position - distanceAt(layout, position)));
+  const beyondEnd = position - distanceAt(layout, position);
+  return beyondEnd === 0 ? pose : geometry.ahead(pose, journey.facing * beyondEnd);
 }
 
 /** Whether a mover that stands as `parked` is to keep its heading until it moves on a new journey. */
@@ -81,8 +83,7 @@ function sitOnAxles<P extends Pose>(
   const reach = (plan.wheelbase ?? 0) / 2;
   const distance = distanceAt(layout, journey.position);
   const [least, most] = subpathAround(course, distance);
-  const axle = (ahead: number): P =>
-    course.at(Math.max(least, Math.min(most, distance + facing * ahead)));
+  const axle = (ahead: number): P => course.at(clamp(distance + facing * ahead, least, most));
 
   // As it pulls away, the back axle is still on the line that it parked along.
   const isPullingAway = parked !== undefined && offset > 0 && offset < reach;

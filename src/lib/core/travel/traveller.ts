@@ -1,4 +1,5 @@
 import { checkDistance } from '../check.js';
+import { distanceAt } from '../extent.js';
 import { withoutNegativeZero } from '../numbers.js';
 import type { Waypoint } from '../path/types.js';
 import type { Stepper } from '../stepper.js';
@@ -7,7 +8,6 @@ import { authoredAt } from './authored.js';
 import { checkCourse, type CheckedCourse } from './checked-course.js';
 import type { Course } from './course.js';
 import { Journey } from './journey.js';
-import { distanceAt } from './layout.js';
 import { Logbook } from './logbook.js';
 import type { Pace } from './pace.js';
 import { keepsHeading, place } from './place.js';
@@ -61,10 +61,6 @@ export class Traveller<P extends Pose, D, W extends Waypoint<D> = Waypoint<D>> i
     this.delay = plan.delay ?? 0;
   }
 
-  get hasCourse(): boolean {
-    return this.leg !== undefined;
-  }
-
   moving(): boolean {
     return this.leg !== undefined && !this.skipping && this.pace.moving(this.leg.journey);
   }
@@ -82,9 +78,7 @@ export class Traveller<P extends Pose, D, W extends Waypoint<D> = Waypoint<D>> i
     }
     this.earlySeek = undefined;
     if (earlySeek !== undefined) return this.travel(this.jump(course, 0, earlySeek), 0);
-    if (bookmark && takesOver(next)) {
-      return this.takeOver(course, bookmark, next);
-    }
+    if (bookmark && takesOver(next)) return this.takeOver(course, bookmark, next);
     return this.travel(this.begin(course, this.stood && { ...this.stood }), 0);
   }
 

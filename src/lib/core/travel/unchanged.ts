@@ -8,10 +8,11 @@ const POSE_DEPTH = 2;
 export function isSameJourney(journey: Journey, earlier: Journey): boolean {
   const before = earlier.layout.waypoints;
   const after = journey.layout.waypoints;
-  const isAsBefore = (index: number): boolean =>
-    after[index].distance === before[index].distance && after[index].frame === before[index].frame;
   if (!journey.hasLapsOf(earlier) || after.length !== before.length) return false;
-  return after.every((_, index) => isAsBefore(index));
+  return after.every(
+    ({ distance, frame }, index) =>
+      distance === before[index].distance && frame === before[index].frame,
+  );
 }
 
 export function isSamePose(a: unknown, b: unknown, depth: number = POSE_DEPTH): boolean {

@@ -1,15 +1,17 @@
 import { checkDistance, checkFunction } from '../check.js';
+import { distanceAt } from '../extent.js';
 import type { Waypoint } from '../path/types.js';
 import type { Distance, Pose } from '../types.js';
 import { checkCourse } from './checked-course.js';
 import type { Course } from './course.js';
-import { distanceAt, rankAhead, waypointOfRank } from './layout.js';
+import { rankAhead, waypointOfRank } from './layout.js';
 
 /**
  * The last waypoint at or before a distance: the present chapter, caption or stop.
  *
  * It depends on the distance alone, so it is right whichever way a mover goes and after any jump. On
- * a closed course it looks back across the seam. Where there is none, it gives `undefined`.
+ * a closed course it looks back across the seam. Where there is none, it gives `undefined`. Of several
+ * at one distance, as where a timed mover rests, it gives the last that counts.
  *
  * @example
  * ```ts
