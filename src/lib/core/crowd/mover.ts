@@ -10,7 +10,7 @@ import type { Distance, Pose } from '../types.js';
 import type { Lane } from './lane.js';
 import { Stretch } from './passings.js';
 import type { Road } from './road.js';
-import { AUTHORED, DONE, Extras, HAS_SET_OFF, type Leg, type Roster } from './roster.js';
+import { AUTHORED, DONE, Extras, HAS_SET_OFF, type Leg } from './roster.js';
 import type { Shared } from './shared.js';
 
 /**
