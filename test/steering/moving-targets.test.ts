@@ -72,6 +72,14 @@ describe('steer, after a moving target', () => {
     }
   });
 
+  it.each([
+    [140, 0],
+    [100, -100],
+  ])('does not flee from one that comes up from behind at (%d, %d)', (across, down) => {
+    const overtaking = (seconds) => ({ x: -70 + across * seconds, y: 20 + down * seconds });
+    expect(chase(overtaking, 60).seconds).toBeLessThan(plainPursuit(overtaking, 60));
+  });
+
   it('swings wide for one that creeps inside its turning circle', () => {
     const creeping = (seconds) => ({ x: seconds, y: 50 });
     expect(plainPursuit(creeping, 60)).toBe(PATIENCE);

@@ -10,6 +10,8 @@ const LEAD_WITHIN = 3;
 const LONGEST_FLIGHT = 16;
 /** Each try at a meeting is later than the last by at most this share. */
 const LONGEST_WAIT = 0.2;
+/** A meeting is no good if the chaser is there while the target is this many radii short of it. */
+const MOST_LEAD = 0.5;
 const MOST_TRIES = 64;
 
 /** What a chaser can do in one tick. */
@@ -66,7 +68,11 @@ export function aimFor(chaser: Chaser, target: Point, quarry: Quarry): Point {
   for (let tries = 0; tries < MOST_TRIES && time < horizon; tries++) {
     const aim = quarry.after(time);
     const lateness = flightTo(chaser, aim) / speed - time;
-    if (lateness <= 0) return aim;
+    if (lateness <= 0) {
+      // A chaser cannot wait, so one that is too early ends up fleeing from its target.
+      const isTooEarly = -lateness * quarry.speed > within + MOST_LEAD * radius;
+      return isTooEarly ? target : aim;
+    }
     // A flight's length leaps where the aim leaves the turning circle, so it is tried often.
     time += Math.max(leastWait, Math.min(lateness / 2, time * LONGEST_WAIT));
   }
