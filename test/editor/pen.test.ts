@@ -5,7 +5,7 @@ import { alongEighth } from '$site/editor/model/numbers.js';
 import { setCurve, withPoint } from '$site/editor/model/path-edits.js';
 import { nextSpan, pulled } from '$site/editor/model/pen.js';
 import { joinEnds, joinNearest, splitAt } from '$site/editor/model/splice.js';
-import { layStretches } from '$site/editor/model/stretches.js';
+import { layStretches, partStretches } from '$site/editor/model/stretches.js';
 import { dragged, tapped } from '$site/editor/model/tools.js';
 import { CURVES } from '$site/editor/model/types.js';
 import { drift, pathOf, points, workOf } from './support.js';
@@ -103,6 +103,12 @@ describe.for(CURVES)('a %s', (curve) => {
     const drawn = after.flatMap(({ d }) => spansIn(d));
     expect(drawn).toHaveLength(closed ? 300 : 299);
     expect(drawn.slice(0, whole.length)).toEqual(whole);
+
+    // During the drag the changed stretch is lifted out, and the rest are left alone.
+    const { resting, lifted } = partStretches(moved, before);
+    expect(resting.map(({ d }) => d || lifted[0].d)).toEqual(after.map(({ d }) => d));
+    const further = withPoint(long, 200, { ...long.points[200], y: 950 });
+    expect(partStretches(further, before, resting).resting).toBe(resting);
   });
 });
 
