@@ -12,7 +12,7 @@ import { race } from './lab/race.js';
 import type { SuiteResult } from './results.js';
 
 /** The number of trials that the Performance page says are behind each figure. */
-const ROUNDS = 5;
+const ROUNDS = 15;
 
 const { values: options, positionals: names } = parseArgs({
   allowPositionals: true,
